@@ -9,6 +9,10 @@ import { partOf, Store, type Observable, type ReadonlyStore } from '../base/stor
 
 const NO_SELECTION: Selection = { palace: null, symbol: null, note: null };
 
+/** Whether two cases have one chart, with the same things drawn on it. */
+export const isDrawnAlike = (a: Case, b: Case): boolean =>
+  a.chart === b.chart && a.layers === b.layers && a.arrows === b.arrows && a.birth === b.birth;
+
 /** A case in a tab: its history, and how it is being looked at. Only `case` is ever saved. */
 export class OpenCase {
   /** The case as its file holds it; null while it has no file. */
@@ -24,6 +28,8 @@ export class OpenCase {
   readonly turn = new Store(0);
   /** The chart of another time that is looked at in place of the case's own. */
   readonly elsewhen = new Store<ChartResult | null>(null);
+  /** What `shown` will be if the user takes the step that is expected. */
+  readonly ahead = new Store<Case | null>(null);
   /** The layer that new annotations go to. */
   readonly layer = new Store<string | null>(null);
 
@@ -72,11 +78,7 @@ export class OpenCase {
 
   /** Tells of changes to the chart and what is drawn on it, but not of a 断语 being typed. */
   get drawn(): Observable {
-    return partOf(
-      this.viewed,
-      ({ chart, layers, arrows, birth }) => [chart, layers, arrows, birth],
-      (a, b) => a.every((part, index) => part === b[index]),
-    );
+    return partOf(this.viewed, (source) => source, isDrawnAlike);
   }
 
   /** The chart as it is shown: that of `shown`, turned by `turn`. */

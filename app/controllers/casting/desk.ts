@@ -1,4 +1,5 @@
 import { isEqual } from '../../core/base/equal';
+import { attempt, CodedError } from '../../core/base/error';
 import { parseBirth } from '../../core/calendar/birth';
 import { instantText, minuteText } from '../../core/calendar/time-text';
 import { HOUR } from '../../core/calendar/wall-time';
@@ -62,6 +63,7 @@ export class Desk {
   private readonly whileNaming = new Scope();
   /** The 年命 that came with a name, and goes with it. */
   private brought = '';
+  private expected: { readonly source: Case; readonly basis: unknown } | null = null;
 
   constructor(private readonly app: Workbench) {
     const defaults = partOf(app.preferences, ({ castOptions }) => castOptions);
@@ -142,7 +144,7 @@ export class Desk {
   open(chart: ChartResult, details = ''): OpenCase {
     const { casting } = this.app;
     this.endNaming();
-    const open = casting.add(this.named(casting.newCase(chart, { details }), NOBODY));
+    const open = casting.add({ ...this.caseOf(chart), ...this.takeExpected(chart), details });
     const earlier = this.recent.value.filter(
       ({ moment }) => moment.instant !== chart.moment.instant,
     );
@@ -151,14 +153,45 @@ export class Desk {
     return open;
   }
 
+  /** The case that the form would cast now, if any. That cast will be drawn alike. */
+  foresee(): Case | null {
+    const chart = attempt(() => this.chartAt(this.draft.value.time));
+    if (chart instanceof CodedError) return null;
+    this.expected = { source: this.caseOf(chart), basis: this.basisOf(chart) };
+    return this.expected.source;
+  }
+
+  /** All that decides what is drawn in a new case. */
+  private basisOf(chart: ChartResult): unknown {
+    const { templates } = this.app;
+    return [chart, templates.default, templates.find(this.draft.value.kind)];
+  }
+
+  /** The very values that the views have prepared for, if they still hold. They serve one case. */
+  private takeExpected(wanted: ChartResult): Partial<Case> {
+    const { expected } = this;
+    this.expected = null;
+    if (!expected || !isEqual(expected.basis, this.basisOf(wanted))) return {};
+    const { chart, layers, arrows } = expected.source;
+    return { chart, layers, arrows };
+  }
+
+  private caseOf(chart: ChartResult): Case {
+    return this.named(this.app.casting.newCase(chart), NOBODY);
+  }
+
   private cast(time: string): OpenCase {
-    const { options: usual, number, birth } = this.draft.value;
+    const chart = this.chartAt(time);
+    parseBirth(this.draft.value.birth);
+    return this.open(chart);
+  }
+
+  private chartAt(time: string): ChartResult {
+    const { options: usual, number } = this.draft.value;
     const options = this.needsNumber
       ? withSchool({ ...usual, number: parseNumber(number ?? '') }, BY_NUMBER)
       : usual;
-    const chart = castChart(time.trim() || minuteText(Date.now(), options.zone), options);
-    parseBirth(birth);
-    return this.open(chart);
+    return castChart(time.trim() || minuteText(Date.now(), options.zone), options);
   }
 
   private clear(): void {

@@ -1,7 +1,6 @@
 import { memoByIdentity } from '../../core/base/memo';
 import { formatTime } from '../../core/calendar/wall-time';
 import { USUAL_READING, type ReadingChoices } from '../../core/reading/reading';
-import { querentOf, type Querent } from '../../core/reading/subject-rows';
 import { t } from '../../locales';
 import { Store } from '../base/store';
 import type { OpenCase } from '../cases/open-case';
@@ -21,10 +20,6 @@ export class CaseReading {
 
   get isEditable(): boolean {
     return !(this.open instanceof PreviewedCase);
-  }
-
-  get querent(): Querent | null {
-    return querentOf(this.open.shown.value, this.open.chart, this.choices.value.querent);
   }
 
   /** A sentence about another time's chart, or a turned one, says so. False if the 断语 is full. */

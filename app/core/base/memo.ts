@@ -25,3 +25,15 @@ export function memoByValue<K extends string | number, V>(compute: (key: K) => V
     return value;
   };
 }
+
+/** Remembers `compute` for its last (immutable) arguments alone. */
+export function memoLast<A extends readonly unknown[], V>(
+  compute: (...args: A) => V,
+): (...args: A) => V {
+  let last: { args: A; value: V } | null = null;
+  return (...args) => {
+    if (!last?.args.every((each, index) => each === args[index]))
+      last = { args, value: compute(...args) };
+    return last.value;
+  };
+}

@@ -5,9 +5,10 @@ import { Stage } from 'konva/lib/Stage';
 import type { Scope } from '../../controllers/base/scope';
 import type { Point } from '../../core/cases/case';
 import { h } from '../widgets/dom';
+import { paintDraft, paintPicture, type Picture, type Pixels } from './draft';
 import { SHEET_SIZE } from './geometry/frame';
 import type { Emphasis, Scene } from './geometry/scene';
-import { paintScene, sheetShape } from './sheet';
+import { sheetShape } from './sheet';
 
 const PADDING = 4;
 
@@ -45,10 +46,10 @@ export class ChartCanvas {
   readonly element = h('div', 'chart-canvas');
   private readonly stage: Stage;
   private readonly paper: Layer;
-  private readonly overlay = new Layer({ listening: false });
+  private overlay: Layer | null = null;
   /** Until then the paper may hold another chart, and after its scope it is another's. */
   private isFitted = false;
-  private shown: { scene: Scene; emphasis: Emphasis } | null = null;
+  private shown: Picture | null = null;
   private paintOverlay: ((pen: Context) => void) | null = null;
 
   constructor(scope: Scope) {
@@ -56,10 +57,7 @@ export class ChartCanvas {
     this.stage = easel.stage;
     this.paper = easel.paper;
     this.element.append(this.stage.container());
-    this.paper.add(
-      sheetShape((pen) => this.shown && paintScene(pen, this.shown.scene, this.shown.emphasis)),
-    );
-    this.overlay.add(sheetShape((pen) => this.paintOverlay?.(pen)));
+    this.paper.add(sheetShape((pen) => this.shown && paintPicture(pen, this.shown, this.pixels)));
 
     // Device pixels change with the element's size and with the display's scale alike.
     const observer = new ResizeObserver(() => this.fit());
@@ -67,7 +65,7 @@ export class ChartCanvas {
     scope.add(() => {
       observer.disconnect();
       this.isFitted = false;
-      this.overlay.destroy();
+      this.overlay?.destroy();
       leaveEasel(easel);
     });
   }
@@ -82,13 +80,17 @@ export class ChartCanvas {
     this.redraw(this.paper);
   }
 
+  /** Paints out of sight what is likely to be shown next. */
+  prepare(scene: Scene, emphasis: Emphasis): void {
+    if (this.isFitted) paintDraft({ scene, emphasis }, this.pixels);
+  }
+
   /** Paints what follows the pointer, without redrawing the chart beneath. */
   showOverlay(paint: ((pen: Context) => void) | null): void {
     if (!paint && !this.paintOverlay) return;
     this.paintOverlay = paint;
-    // Its pixels take time to make, so a new chart comes without them.
-    if (this.isFitted && !this.overlay.parent) this.stage.add(this.overlay);
-    this.redraw(this.overlay);
+    // It takes time to make, so a new chart comes without it.
+    if (this.isFitted) this.redraw((this.overlay ??= this.addOverlay()));
   }
 
   /** Chromium only records what is painted, until the pixels are asked for. */
@@ -107,6 +109,18 @@ export class ChartCanvas {
     return { x: left + x * this.scale, y: top + y * this.scale };
   }
 
+  private get pixels(): Pixels {
+    const { width, height, pixelRatio } = this.paper.getCanvas();
+    return { width, height, scale: this.scale * pixelRatio };
+  }
+
+  private addOverlay(): Layer {
+    const layer = new Layer({ listening: false });
+    layer.getCanvas().setPixelRatio(devicePixelRatio);
+    this.stage.add(layer.add(sheetShape((pen) => this.paintOverlay?.(pen))));
+    return layer;
+  }
+
   private redraw(layer: Layer): void {
     if (this.isFitted) layer.batchDraw();
   }
@@ -123,7 +137,7 @@ export class ChartCanvas {
     const width = Math.round(SHEET_SIZE.width * scale);
     const height = Math.round(SHEET_SIZE.height * scale);
     // Konva reads the pixel ratio only once.
-    for (const layer of [this.paper, this.overlay]) {
+    for (const layer of this.stage.getLayers()) {
       const canvas = layer.getCanvas();
       if (canvas.getPixelRatio() !== devicePixelRatio) canvas.setPixelRatio(devicePixelRatio);
     }

@@ -1,15 +1,17 @@
 import type { Context } from 'konva/lib/Context';
 import type { Annotating } from '../../controllers/annotating/annotating';
-import type { OpenCase } from '../../controllers/cases/open-case';
+import { foreseen } from '../../controllers/cases/foresight';
+import { isDrawnAlike, OpenCase } from '../../controllers/cases/open-case';
 import type { Scope } from '../../controllers/base/scope';
 import { Store, type ReadonlyStore } from '../../controllers/base/store';
-import type { Anchor, Point } from '../../core/cases/case';
+import type { Anchor, Case, Point } from '../../core/cases/case';
 import { ChartCanvas } from './canvas';
+import { paintDraft } from './draft';
 import { grown, keptIn, rimPoint, type Box } from './geometry/box';
 import { SHEET, toChartUnits } from './geometry/frame';
 import { FREE_RING, type Link, type Note } from './geometry/notes';
 import type { Spot } from './geometry/plates';
-import { sceneOf, spotOf, type Scene } from './geometry/scene';
+import { sceneOf, spotOf, type Emphasis, type Scene, type SceneView } from './geometry/scene';
 import type { Look } from './look';
 import { strokeWith, traceBox } from './paint';
 import { paintArrow } from './paint-notes';
@@ -30,6 +32,26 @@ export function targetAt(point: Point): Target {
   return { anchor: { kind: 'point', point: toChartUnits(ring) }, ring };
 }
 
+function emphasisOf({ selection, highlight }: OpenCase): Emphasis {
+  const { palace, note } = selection.value;
+  return { palaces: palace ? [palace] : [], symbols: highlight.value, note };
+}
+
+/** That of the case which a new tab is expected to show. */
+let expected: { readonly source: Case; readonly scene: Scene } | null = null;
+
+/** Lays out and paints a case before its tab opens. */
+export function expectChart(source: Case, look: Look): void {
+  expected = { source, scene: sceneOf(source, look) };
+  paintDraft({ scene: expected.scene, emphasis: emphasisOf(new OpenCase(source)) });
+}
+
+function tabScene(shown: Case, look: Look, turn: number, laid: SceneView['laid']): Scene {
+  if (expected?.scene.look === look && isDrawnAlike(expected.source, shown) && !turn && !laid)
+    return expected.scene;
+  return sceneOf(shown, look, { turn, laid });
+}
+
 const mounted = new WeakMap<OpenCase, Surface>();
 
 /** The surface of a case whose tab is in front. */
@@ -38,7 +60,7 @@ export const surfaceOf = (open: OpenCase): Surface | undefined => mounted.get(op
 /** A case's chart on screen: the scene that it shows, and the state that gestures share. */
 export class Surface {
   readonly canvas: ChartCanvas;
-  readonly scene: Store<Scene>;
+  readonly scene: ReadonlyStore<Scene>;
   /** The annotation from which an arrow is being drawn. */
   readonly linkingFrom = new Store<Note | null>(null);
 
@@ -48,14 +70,12 @@ export class Surface {
     look: ReadonlyStore<Look>,
     readonly scope: Scope,
   ) {
-    const layOut = (): Scene =>
-      sceneOf(open.shown.value, look.value, { turn: open.turn.value, laid: open.laid.value });
     this.canvas = new ChartCanvas(scope);
-    this.scene = new Store(layOut());
-
-    for (const source of [open.drawn, open.turn, open.laid, look]) {
-      scope.add(source.subscribe(() => this.scene.set(layOut())));
-    }
+    this.scene = foreseen(open, scope, {
+      also: [open.laid, look],
+      derive: (shown) => tabScene(shown, look.value, open.turn.value, open.laid.value),
+      prepare: (scene) => this.canvas.prepare(scene, emphasisOf(open)),
+    });
     scope.watch([this.scene], () => {
       this.linkingFrom.set(null);
       this.canvas.showOverlay(null);
@@ -88,12 +108,7 @@ export class Surface {
 
   /** Shows the scene, or during a drag a version of it without what is being dragged. */
   draw(scene = this.scene.value): void {
-    const { palace, note } = this.open.selection.value;
-    this.canvas.show(scene, {
-      palaces: palace ? [palace] : [],
-      symbols: this.open.highlight.value,
-      note,
-    });
+    this.canvas.show(scene, emphasisOf(this.open));
   }
 
   /** Outlines the symbol under the pointer or the keyboard, and ends any arrow being drawn there. */

@@ -1,13 +1,17 @@
+import { foreseen } from '../../controllers/cases/foresight';
 import type { OpenCase } from '../../controllers/cases/open-case';
 import type { Scope } from '../../controllers/base/scope';
 import { partOf } from '../../controllers/base/store';
 import { isEqual } from '../../core/base/equal';
+import { memoLast } from '../../core/base/memo';
+import type { ChartResult } from '../../core/chart/cast';
 import { t } from '../../locales';
 import type { Shell } from '../shell/shell';
 import { noticeElement } from '../shell/toasts';
 import { button } from '../widgets/controls';
 import { fill, h, uniqueId } from '../widgets/dom';
-import { refill } from '../widgets/kept';
+import { whenIdle } from '../widgets/idle';
+import { mirror, model } from '../widgets/kept';
 import { askerOf, caseHeading, chartSummary } from './header';
 import { listenToKeys } from './keyboard';
 import { listenToPointer } from './pointer';
@@ -51,8 +55,9 @@ export function mountChart(shell: Shell, open: OpenCase, host: HTMLElement, scop
   listenToPointer(surface, tooltip);
   listenToKeys(surface, tooltip);
 
-  const chart = partOf(surface.scene, (scene) => scene.chart);
-  scope.watch([chart], () => refill(summary, chartSummary(chart.value)));
+  const summaryOf = memoLast((chart: ChartResult) => model(chartSummary(chart)));
+  const facts = foreseen(open, scope, { derive: (_, chart) => summaryOf(chart) });
+  scope.watch([facts], () => mirror(summary, facts.value));
   const asker = partOf(open.case, askerOf, isEqual);
   scope.watch([asker], () => fill(heading, caseHeading(asker.value)));
   scope.watch([open.shown, open.saved, open.turn, open.laid], () => {
@@ -63,6 +68,8 @@ export function mountChart(shell: Shell, open: OpenCase, host: HTMLElement, scop
     );
   });
   followWithTable(readerTable, surface.scene, scope);
+  const { casting } = shell.app;
+  scope.rebuild([casting.stride], (inner) => whenIdle(inner, () => casting.foresee(open)));
   scope.watch([surface.linkingFrom], () =>
     fill(linkHint, surface.linkingFrom.value && t('arrow.hint')),
   );

@@ -10,12 +10,15 @@ import { mountChart } from './view';
 /** Long enough for the window to have painted and the editor to have come, and shorter than typing a time. */
 const DELAY = 300;
 
+/** Code is quick only from its third run or so, and each chart takes other paths through it. */
+const TIMES = ['202406151030', '202401080430', '202409202130'];
+
 /** What other features show beside a new chart, to be warmed up with it. */
 export const warmUps: ((open: OpenCase, host: HTMLElement, scope: Scope) => void)[] = [];
 
 /** It stands where the first chart will, since glyphs are loaded anew for each size. */
-function showUnseenChart(shell: Shell, place: Element): void {
-  const open = new OpenCase(shell.app.casting.newCase(castChart('202406151030')));
+function showUnseenChart(shell: Shell, place: Element, time: string): void {
+  const open = new OpenCase(shell.app.casting.newCase(castChart(time)));
   const size = { width: `${place.clientWidth}px`, height: `${place.clientHeight}px` };
   const style = { position: 'fixed', ...size };
   const [host, beside] = [h('div', { className: 'panel', style }), h('div', { style })];
@@ -26,16 +29,19 @@ function showUnseenChart(shell: Shell, place: Element): void {
   mountChart(shell, open, host, scope);
   for (const warmUp of warmUps) warmUp(open, beside, scope);
   surfaceOf(open)?.canvas.paintNow();
+  shell.app.casting.foresee(open);
   scope.dispose();
   host.remove();
   beside.remove();
 }
 
-/** Makes and drops a chart between frames, so that the first real one finds fonts and code loaded. */
+/** Makes and drops charts between frames, so that the first real one finds fonts and code loaded. */
 export function warmUpCharts(shell: Shell): void {
-  const warmUp = (): void => {
+  const warmUp = ([time, ...rest]: readonly string[]): void => {
     const place = document.querySelector('[data-panel=welcome]');
-    if (place && !shell.app.cases.all.value.length) showUnseenChart(shell, place);
+    if (!time || !place || shell.app.cases.all.value.length) return;
+    showUnseenChart(shell, place, time);
+    requestIdleCallback(() => warmUp(rest));
   };
-  setTimeout(() => requestIdleCallback(warmUp), DELAY);
+  setTimeout(() => requestIdleCallback(() => warmUp(TIMES)), DELAY);
 }

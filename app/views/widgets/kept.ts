@@ -15,18 +15,22 @@ function copyAttributes(from: Element, to: Element): void {
   }
 }
 
-function copyContent(from: Element, to: Element): void {
-  let old = to.firstChild;
-  for (let fresh = from.firstChild; fresh;) {
-    const [node, following] = [fresh, fresh.nextSibling];
-    fresh = following;
+/** Content for `mirror`, which leaves it as it is. It must have no handlers, and no field. */
+export const model = (...children: Child[]): Element => h('div', '', children);
+
+/** Makes the content of `host` like that of `from`, and changes only what differs. */
+export function mirror(host: Element, from: Element): void {
+  let old = host.firstChild;
+  for (let node = from.firstChild; node; node = node.nextSibling) {
     if (old?.nodeName !== node.nodeName) {
-      to.insertBefore(node, old);
+      host.insertBefore(node.cloneNode(true), old);
       continue;
     }
     if (node instanceof Element && old instanceof Element) {
-      copyAttributes(node, old);
-      copyContent(node, old);
+      if (!node.isEqualNode(old)) {
+        copyAttributes(node, old);
+        mirror(old, node);
+      }
     } else if (old.nodeValue !== node.nodeValue) old.nodeValue = node.nodeValue;
     old = old.nextSibling;
   }
@@ -37,9 +41,9 @@ function copyContent(from: Element, to: Element): void {
   }
 }
 
-/** As `fill`, but changes only what differs. The content must have no handlers, and no field. */
+/** As `fill`, but changes only what differs. The content is that of a `model`. */
 export function refill(host: Element, ...children: Child[]): void {
-  if (host.firstChild) copyContent(h('div', '', children), host);
+  if (host.firstChild) mirror(host, model(children));
   else fill(host, children);
 }
 

@@ -10,6 +10,7 @@ import { withLineFeeds } from '../../../core/typed/line-ends';
 import { t } from '../../../locales';
 import { fill, h, uniqueId, type Child } from '../../widgets/dom';
 import { highlightDuring } from '../../widgets/highlight';
+import { whenIdle } from '../../widgets/idle';
 import type { CreateEditor, Editor } from './editor/contract';
 import { editorFactory, loadEditor, standIn } from './verdict-loading';
 
@@ -56,7 +57,7 @@ function boundEditor(create: CreateEditor, app: Services, open: OpenCase, scope:
 export function warmUpEditor(app: Services, open: OpenCase, host: HTMLElement, scope: Scope): void {
   if (!editorFactory.value) return;
   const editor = boundEditor(editorFactory.value, app, open, scope);
-  host.append(h('div', 'verdict-editor', editor.element));
+  host.append(h('div', 'verdict-editor', editor.element, standIn(open, scope)));
   editor.measure();
 }
 
@@ -67,18 +68,21 @@ export function verdictPanel(app: Services, open: OpenCase, scope: Scope): Child
     fill(host, editor.element);
     return editor;
   };
-  if (editorFactory.value) {
+  // While it is blank the stand-in looks the same, and a new chart need not wait for the editor.
+  const isBlank = partOf(open.case, ({ verdict }) => !verdict && !(open instanceof PreviewedCase));
+  if (editorFactory.value && !isBlank.value) {
     mount(editorFactory.value);
     return host;
   }
   const waiting = new Scope();
   scope.add(() => waiting.dispose());
   const area = host.appendChild(standIn(open, waiting));
-  const composing = new Store(false);
+  const [composing, isIdle] = [new Store(false), new Store(false)];
   area.addEventListener('compositionstart', () => composing.set(true));
   area.addEventListener('compositionend', () => setTimeout(() => composing.set(false)));
-  waiting.watch([editorFactory, composing], () => {
-    if (!editorFactory.value || composing.value) return;
+  whenIdle(waiting, () => isIdle.set(true));
+  waiting.watch([editorFactory, composing, isBlank, isIdle], () => {
+    if (!editorFactory.value || composing.value || (isBlank.value && !isIdle.value)) return;
     const { selectionStart, selectionEnd } = area;
     const hadFocus = document.activeElement === area;
     waiting.dispose();

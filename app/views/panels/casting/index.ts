@@ -3,8 +3,10 @@ import { Desk } from '../../../controllers/casting/desk';
 import type { OpenCase } from '../../../controllers/cases/open-case';
 import { attempt, CodedError } from '../../../core/base/error';
 import { t } from '../../../locales';
+import { expectChart } from '../../chart/surface';
 import { closable } from '../../shell/closable';
 import type { Shell } from '../../shell/shell';
+import { whenIdle } from '../../widgets/idle';
 import { canTurn, elsewhenBanner, neighbourBanner, summerBanner, turnBanner } from './banners';
 import { installDayView } from './day';
 import { numberInput } from './number';
@@ -20,9 +22,22 @@ const turnItems = (open: OpenCase | null): MenuEntry[] =>
     run: () => open?.turn.set(steps),
   }));
 
-export function installCasting({ app, dock, welcome, banners, scope }: Shell): void {
+/** While the form is being filled in, its chart is made ready. */
+function foreseeCasts(desk: Desk, { look, scope }: Shell): void {
+  scope.rebuild([desk.draft], (inner) => {
+    if (desk.naming.value || (desk.isBlank && !desk.draft.value.time)) return;
+    whenIdle(inner, () => {
+      const source = desk.foresee();
+      if (source) expectChart(source, look.value);
+    });
+  });
+}
+
+export function installCasting(shell: Shell): void {
+  const { app, dock, welcome, banners, scope } = shell;
   const { cases, casting, commands, notices } = app;
   const desk = new Desk(app);
+  foreseeCasts(desk, shell);
   dock.register({
     id: 'casting',
     title: 'casting.title',

@@ -1,5 +1,6 @@
 import type { Scope } from '../../../controllers/base/scope';
 import { partOf, type ReadonlyStore } from '../../../controllers/base/store';
+import { foreseen } from '../../../controllers/cases/foresight';
 import { isEqual } from '../../../core/base/equal';
 import { birthPillar } from '../../../core/cases/case';
 import { evidenceOf } from '../../../core/reading/evidence';
@@ -106,8 +107,12 @@ export function pointsSection(desk: Desk, scope: Scope): HTMLElement {
       ({ rule }) => rule,
       (point, row) => pointElement(desk, point, row),
     );
-    inner.watch([open.drawn, open.turn, showsAll, ratings.all], () => {
-      const all = pointsOf(rulebook.all.value, open.case.value, open.chart, ratings.all.value);
+    const holding = foreseen(open, inner, {
+      also: [ratings.all],
+      derive: (shown, chart) => pointsOf(rulebook.all.value, shown, chart, ratings.all.value),
+    });
+    inner.watch([holding, showsAll], () => {
+      const all = holding.value;
       const points = showsAll.value ? all : all.slice(0, FIRST_POINTS);
       show(points.map((rule) => ({ rule, line: lineOf(desk, rule) })));
       list.hidden = !all.length;

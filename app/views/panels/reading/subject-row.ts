@@ -1,6 +1,8 @@
 import type { Scope } from '../../../controllers/base/scope';
 import { partOf, type ReadonlyStore } from '../../../controllers/base/store';
 import { isEqual } from '../../../core/base/equal';
+import type { Case } from '../../../core/cases/case';
+import type { ChartResult } from '../../../core/chart/cast';
 import { palaceName } from '../../../core/chart/palaces';
 import type { Querent, SubjectRow } from '../../../core/reading/subject-rows';
 import { t } from '../../../locales';
@@ -17,12 +19,14 @@ import { eitherName } from '../../chart/either-name';
 import { noteColor } from '../../chart/look';
 import { stateTags } from '../../chart/state-tag';
 import { h, type Child } from '../../widgets/dom';
-import { refill } from '../../widgets/kept';
+import { mirror, model, refill } from '../../widgets/kept';
 import { asLine, insertButton, type Desk, type Line } from './lines';
 
 export interface Subject {
   readonly row: SubjectRow;
-  readonly querent: Querent | null;
+  readonly name: Name;
+  readonly cells: readonly Element[];
+  readonly line: Line;
 }
 
 /** What stands at the head of a row. A step seldom changes it. */
@@ -50,25 +54,19 @@ function nameContent({ label, color, symbol }: Name): Child {
   ];
 }
 
-function cellsOf({ reading: { open } }: Desk, row: SubjectRow): Child[] {
+function cellsOf(shown: Case, chart: ChartResult, row: SubjectRow): Child[] {
   const { annotation, symbol, palace, standing } = row;
-  if (!palace) {
-    const why = whyMissing(annotation.anchor, open.case.value);
-    return [why];
-  }
-  const company = companyNames(open.chart, row).map((name) => [
-    h('span', '', eitherName(name)),
-    ' ',
-  ]);
+  if (!palace) return [whyMissing(annotation.anchor, shown)];
+  const company = companyNames(chart, row).map((name) => [h('span', '', eitherName(name)), ' ']);
   return [
     eitherName(palaceName(palace)),
     company,
-    symbol && stateTags(open.chart, symbol, true).map((tag) => [tag, ' ']),
+    symbol && stateTags(chart, symbol, true).map((tag) => [tag, ' ']),
     standing ? standingText(standing) : h('span', 'muted', t('reading.self')),
   ];
 }
 
-function lineOf({ shell, reading }: Desk, { row, querent }: Subject): Line {
+function lineOf({ shell, reading }: Desk, row: SubjectRow, querent: Querent | null): Line {
   const { open } = reading;
   const { annotation, symbol, palace } = row;
   return {
@@ -93,12 +91,25 @@ function lineOf({ shell, reading }: Desk, { row, querent }: Subject): Line {
   };
 }
 
+export const subjectOf = (
+  desk: Desk,
+  shown: Case,
+  chart: ChartResult,
+  row: SubjectRow,
+  querent: Querent | null,
+): Subject => ({
+  row,
+  name: nameOf(desk, row),
+  cells: cellsOf(shown, chart, row).map((cell) => model(cell)),
+  line: lineOf(desk, row, querent),
+});
+
 /** An annotation that is not on the chart has other cells, so its row is another. */
 export const keyOfSubject = ({ row }: Subject): string => `${row.annotation.id} ${!row.palace}`;
 
 export function rowElement(desk: Desk, subject: ReadonlyStore<Subject>, scope: Scope): HTMLElement {
   const { annotation, palace } = subject.value.row;
-  const line = partOf(subject, (each) => lineOf(desk, each));
+  const line = partOf(subject, (each) => each.line);
   const name = h('span', 'reading-name');
   const cells = palace
     ? ['place', 'company', 'tags', 'standing'].map((part) => h('td', `reading-${part}`))
@@ -113,13 +124,12 @@ export function rowElement(desk: Desk, subject: ReadonlyStore<Subject>, scope: S
     cells,
     h('td', { onclick: (event) => event.stopPropagation() }, insertButton(desk, line, scope)),
   );
-  const named = partOf(subject, ({ row }) => nameOf(desk, row), isEqual);
+  const named = partOf(subject, (each) => each.name, isEqual);
   scope.watch([named], () => refill(name, nameContent(named.value)));
   scope.watch([subject], () => {
-    const { row } = subject.value;
+    const { row, cells: contents } = subject.value;
     element.dataset.symbol = row.symbol?.id ?? '';
-    const contents = cellsOf(desk, row);
-    cells.forEach((cell, index) => refill(cell, contents[index]));
+    cells.forEach((cell, index) => mirror(cell, contents[index] ?? model()));
   });
   return asLine(element, desk, line, scope);
 }

@@ -1,9 +1,10 @@
 import type { MenuItem } from '../../../controllers/base/commands';
 import type { Scope } from '../../../controllers/base/scope';
 import { partOf, Store, type ReadonlyStore } from '../../../controllers/base/store';
+import { foreseen } from '../../../controllers/cases/foresight';
 import { isEqual } from '../../../core/base/equal';
 import { birthPillar } from '../../../core/cases/case';
-import { subjectRows, usualQuerent } from '../../../core/reading/subject-rows';
+import { querentOf, subjectRows, usualQuerent } from '../../../core/reading/subject-rows';
 import type { Querent, QuerentChoice, SubjectRow } from '../../../core/reading/subject-rows';
 import { t } from '../../../locales';
 import { worded } from '../../../locales/glossary';
@@ -14,7 +15,7 @@ import { icon } from '../../widgets/icons';
 import { keptRows, refill } from '../../widgets/kept';
 import { openMenu, type PopupEntry } from '../../widgets/menu';
 import type { Desk } from './lines';
-import { keyOfSubject, rowElement } from './subject-row';
+import { keyOfSubject, rowElement, subjectOf, type Subject } from './subject-row';
 
 /** A case may hold thousands of annotations, and every step of the chart redraws the rows. */
 export const FIRST_ROWS = 30;
@@ -22,8 +23,8 @@ export const FIRST_ROWS = 30;
 /** On a small screen the rows can be folded away, for every case, to leave room for the rest. */
 const isFolded = new Store(false);
 
-function querentMenu({ reading }: Desk, rows: readonly SubjectRow[]): PopupEntry[] {
-  const { open, querent } = reading;
+function querentMenu({ reading }: Desk, { listed, querent }: Subjects): PopupEntry[] {
+  const { open } = reading;
   const item = (label: string, choice: QuerentChoice): MenuItem => ({
     label,
     checked: isEqual(choice, querent?.choice),
@@ -36,20 +37,22 @@ function querentMenu({ reading }: Desk, rows: readonly SubjectRow[]): PopupEntry
     { heading: t('reading.towardsHint') },
     item(worded(usual), { selector: usual }),
     { ...item(worded('年命'), { selector: '年命' }), disabled: !birthPillar(open.case.value) },
-    ...rows
+    ...listed
+      .map(({ row }) => row)
       .filter((row) => row.palace && !named(row))
       .map((row) => item(rowTitle(row), { annotation: row.annotation.id })),
   ];
 }
 
 interface Subjects {
-  readonly all: readonly SubjectRow[];
+  readonly count: number;
+  readonly listed: readonly Subject[];
   readonly querent: Querent | null;
 }
 
 function tableOf(desk: Desk, subjects: ReadonlyStore<Subjects>, scope: Scope): Child {
   const { reading } = desk;
-  if (!subjects.value.all.length)
+  if (!subjects.value.count)
     return h(
       'p',
       'reading-none',
@@ -65,12 +68,10 @@ function tableOf(desk: Desk, subjects: ReadonlyStore<Subjects>, scope: Scope): C
     },
   );
   if (isFolded.value) return h('div', 'reading-folded muted', fold);
-  const rows = (): readonly SubjectRow[] =>
-    subjects.value.all.slice(0, reading.choices.value.showsAll ? undefined : FIRST_ROWS);
   const towardsName = h('span', 'ellipsis');
   const towards: HTMLElement = button(
     [towardsName, icon('down')],
-    () => openMenu(querentMenu(desk, rows()), towards),
+    () => openMenu(querentMenu(desk, subjects.value), towards),
     {
       className: 'reading-choice',
       title: t('reading.towardsHint'),
@@ -91,12 +92,11 @@ function tableOf(desk: Desk, subjects: ReadonlyStore<Subjects>, scope: Scope): C
   });
   const show = keptRows(body, scope, keyOfSubject, (each, row) => rowElement(desk, each, row));
   scope.watch([subjects], () => {
-    const { all, querent } = subjects.value;
-    const shown = rows();
+    const { count, listed, querent } = subjects.value;
     refill(towardsName, t('reading.towards', { name: querent ? querentName(querent) : '' }));
-    show(shown.map((row) => ({ row, querent })));
-    more.hidden = shown.length === all.length;
-    refill(more, !more.hidden && t('annotate.more', { count: all.length - shown.length }));
+    show(listed);
+    more.hidden = listed.length === count;
+    refill(more, !more.hidden && t('annotate.more', { count: count - listed.length }));
   });
   return [h('table', '', h('thead', '', h('tr', '', heads)), body), more];
 }
@@ -121,12 +121,18 @@ export function subjectsSection(desk: Desk, scope: Scope): HTMLElement {
     }
   };
   const chosen = partOf(choices, ({ querent, showsAll }) => [querent, showsAll], isEqual);
-  const subjects = new Store<Subjects>({ all: [], querent: null });
-  scope.watch([open.drawn, open.turn, chosen, desk.shell.look], () => {
-    const { querent } = desk.reading;
-    subjects.set({ all: subjectRows(open.shown.value, open.chart, querent), querent });
+  const subjects = foreseen(open, scope, {
+    also: [chosen, desk.shell.look],
+    derive(shown, chart): Subjects {
+      const querent = querentOf(shown, chart, choices.value.querent);
+      const rows = subjectRows(shown, chart, querent);
+      const listed = rows
+        .slice(0, choices.value.showsAll ? undefined : FIRST_ROWS)
+        .map((row) => subjectOf(desk, shown, chart, row, querent));
+      return { count: rows.length, listed, querent };
+    },
   });
-  scope.rebuild([partOf(subjects, ({ all }) => all.length > 0), isFolded], (inner) => {
+  scope.rebuild([partOf(subjects, ({ count }) => count > 0), isFolded], (inner) => {
     fill(section, tableOf(desk, subjects, inner));
     inner.watch([subjects, open.selection, open.pointed], mark);
   });

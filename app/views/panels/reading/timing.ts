@@ -1,5 +1,6 @@
 import type { Scope } from '../../../controllers/base/scope';
-import { partOf, Store, type ReadonlyStore } from '../../../controllers/base/store';
+import { partOf, type ReadonlyStore } from '../../../controllers/base/store';
+import { foreseen } from '../../../controllers/cases/foresight';
 import { isEqual } from '../../../core/base/equal';
 import { formatDate } from '../../../core/calendar/wall-time';
 import type { ChartResult } from '../../../core/chart/cast';
@@ -16,9 +17,9 @@ import { rowTitle, timedName } from '../../../text/reading';
 import { candidateName, candidateReason, dueOfSpan, paceText } from '../../../text/timing';
 import { spanText, timingSentence, unitName } from '../../../text/timing';
 import { button } from '../../widgets/controls';
-import { h, type Child } from '../../widgets/dom';
+import { h } from '../../widgets/dom';
 import { icon } from '../../widgets/icons';
-import { keptRows, refill } from '../../widgets/kept';
+import { keptRows, mirror, model, refill } from '../../widgets/kept';
 import { openMenu, type PopupEntry } from '../../widgets/menu';
 import { switcher } from '../../widgets/switcher';
 import { asLine, insertButton, type Desk, type Line } from './lines';
@@ -27,7 +28,7 @@ import { FIRST_ROWS } from './subjects';
 interface Entry {
   readonly span: DatedCandidate['span'];
   readonly line: Line;
-  readonly words: Child;
+  readonly words: Element;
 }
 
 function dueButton(
@@ -76,13 +77,13 @@ function entryOf(chart: ChartResult, timing: Timing, dated: DatedCandidate): Ent
     sentence: () => timingSentence(candidate, span, timedName(timing)),
   };
   const why = h('span', 'reading-why', candidateReason(candidate));
-  return { span, line, words: [h('b', '', name), ` ${dates} `, why] };
+  return { span, line, words: model(h('b', '', name), ` ${dates} `, why) };
 }
 
 function dateElement(desk: Desk, entry: ReadonlyStore<Entry>, scope: Scope): HTMLElement {
   const line = partOf(entry, (each) => each.line);
   const words = h('span', 'grow');
-  scope.watch([entry], () => refill(words, entry.value.words));
+  scope.watch([entry], () => mirror(words, entry.value.words));
   const parts = [words, dueButton(desk, entry, scope), insertButton(desk, line, scope)];
   return asLine(h('li', '', parts), desk, line, scope);
 }
@@ -141,20 +142,23 @@ export function timingSection(desk: Desk, scope: Scope): HTMLElement {
     }),
   );
   const chosen = partOf(choices, ({ timed, unit }) => [timed, unit], isEqual);
-  const timing = new Store<Timing | null>(null);
-  scope.watch([open.drawn, open.turn, chosen], () =>
-    timing.set(timingIn(open.shown.value, open.chart, choices.value)),
-  );
+  const found = foreseen(open, scope, {
+    also: [chosen],
+    derive(shown, chart) {
+      const timing = timingIn(shown, chart, choices.value);
+      return { timing, entries: timing?.dates.map((dated) => entryOf(chart, timing, dated)) ?? [] };
+    },
+  });
+  const timing = partOf(found, (each) => each.timing);
   const show = keptRows<Entry>(
     list,
     scope,
     (_, index) => index,
     (entry, row) => dateElement(desk, entry, row),
   );
-  scope.watch([timing], () => {
-    const { value } = timing;
-    show(value?.dates.map((dated) => entryOf(open.chart, value, dated)) ?? []);
-    list.hidden = !value;
+  scope.watch([found], () => {
+    show(found.value.entries);
+    list.hidden = !timing.value;
   });
   return h('div', 'reading-timing', headOf(desk, timing, scope), list);
 }
