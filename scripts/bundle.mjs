@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { asciiScripts } from './ascii-scripts.mjs';
+import { builtInsLater } from './built-ins-later.mjs';
 import { dataApart } from './data-apart.mjs';
 import { leanCalendar } from './lean-calendar.mjs';
 import { writeLibraries } from './libraries.mjs';
@@ -40,6 +41,7 @@ const LAUNCHER = [
 ];
 
 const PLUGINS = [
+  builtInsLater,
   leanCalendar,
   traditionalGuide,
   dataApart(LOCATE),
@@ -60,16 +62,15 @@ function options({ outdir, entry, packagedFor }) {
       { in: 'app/views/styles/index.css', out: 'main' },
       { in: 'app/index.html', out: 'index' },
       { in: 'assets/icon.png', out: 'icon' },
-      ...(packagedFor ? LAUNCHER : []),
+      ...(packagedFor ? LAUNCHER : [{ in: 'app/background.ts', out: 'background' }]),
     ],
     outdir,
     bundle: true,
     format: 'iife',
     platform: 'browser',
     target: 'chrome124',
-    // Less to read and compile at each start. Names stay, for the error log.
-    minifyWhitespace: true,
-    minifySyntax: true,
+    // Less to read and compile at each start. The error log finds its way by the source maps.
+    minify: true,
     external: ['node:*'],
     plugins: PLUGINS,
     // Named outright because esbuild ignores a tsconfig.json that is inside node_modules.
@@ -77,7 +78,8 @@ function options({ outdir, entry, packagedFor }) {
     define: { APP_VERSION: JSON.stringify(project.version), 'import.meta.url': 'location.href' },
     assetNames: 'apart/[name]-[hash]',
     loader: { '.html': 'copy', '.png': 'copy', '.svg': 'dataurl' },
-    sourcemap: !packagedFor,
+    sourcemap: true,
+    sourcesContent: !packagedFor,
     logLevel: 'warning',
   };
 }

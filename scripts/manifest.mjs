@@ -37,7 +37,9 @@ export function manifest(packagedFor) {
     name: packagedFor ? `${project.name}-portable` : project.name,
     version: project.version,
     description: project.description,
-    main: packagedFor ? 'launcher.js' : 'index.html',
+    ...(packagedFor
+      ? { main: 'launcher.js' }
+      : { main: 'index.html', 'bg-script': 'background.js' }),
     portable: packagedFor !== null,
     'chromium-args': [...OFFLINE_FLAGS, ...(packagedFor ? PACKAGED_FLAGS[packagedFor] : [])].join(
       ' ',

@@ -30,7 +30,9 @@ export interface Services {
 }
 
 export function createServices(platform: Platform, prompts: Prompts): Services {
-  const notices = new Notices(new ErrorLog(platform.data.path), (path) => platform.reveal(path));
+  const notices = new Notices(new ErrorLog(platform.data.path, platform.appDir), (path) =>
+    platform.reveal(path),
+  );
   const settings = new Settings(new SettingsFolder(platform.data.path), notices);
   const preferences = settings.open(PREFERENCES);
   const language = partOf(preferences, (values) => values.language);

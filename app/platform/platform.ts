@@ -1,4 +1,4 @@
-import { dataDir } from './data-dir';
+import { appDir, dataDir } from './data-dir';
 import { chooseFiles, chooseFolder, chooseSavePath } from './dialogs';
 import { StoredPaths } from './paths';
 import { pageAsPdf, printPage } from './printing';
@@ -9,6 +9,8 @@ import { appWindow, guardWindow } from './window';
 /** What controllers need of the desktop. Tests that run without NW.js pass their own. */
 export interface Platform {
   readonly data: ReturnType<typeof dataDir>;
+  /** The folder of what the app shipped with. */
+  readonly appDir: string;
   readonly paths: StoredPaths;
   readonly chooseFiles: typeof chooseFiles;
   readonly chooseSavePath: typeof chooseSavePath;
@@ -39,6 +41,7 @@ export function createPlatform(): Platform {
   guardWindow();
   return {
     data,
+    appDir,
     paths: new StoredPaths(data.portableRoot),
     chooseFiles,
     chooseSavePath,

@@ -8,6 +8,7 @@ import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { dataDir } from './data-dir';
+import { takeHeadStart } from './head-start';
 import { onLaterLaunch } from './later-launch';
 import { startWatched } from './starting';
 
@@ -130,6 +131,7 @@ function tidySoon(tries = TIDY_TRIES) {
 
 function openWindow() {
   nw.Window.open('index.html', manifest.window);
+  takeHeadStart();
 }
 
 export function startPortable(log: Log): void {

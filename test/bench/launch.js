@@ -4,23 +4,28 @@ import { manifest } from '../../scripts/manifest.mjs';
 import { launchApp, tempDir } from '../e2e/support/app.js';
 import { addStopwatches, repeat, rest, someTime, timedCast } from './measure.js';
 
-const LAUNCHES = 9;
+const LAUNCHES = 15;
 
 /** A page with one word, in a window like ours. */
 function emptyApp() {
   const folder = tempDir();
   const script = "document.body.dataset.ready = 'true'; performance.mark('ready');";
-  writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest(null)));
+  const bare = { ...manifest(null), 'bg-script': undefined };
+  writeFileSync(path.join(folder, 'package.json'), JSON.stringify(bare));
   writeFileSync(path.join(folder, 'index.html'), `<body>empty<script>${script}</script>`);
   return folder;
 }
 
-/** From starting the process until the page has painted and takes input. */
+/**
+ * From starting the process until the page has painted and takes input. The first paint may hold
+ * only the menu bar, so it is the largest that counts.
+ */
 async function timeToUsable({ page, startedAt }) {
   const at = await page.waitForFunction(() => {
-    const marks = ['ready', 'first-contentful-paint'].map(
-      (name) => performance.getEntriesByName(name)[0],
-    );
+    const paints = new PerformanceObserver(() => {});
+    paints.observe({ type: 'largest-contentful-paint', buffered: true });
+    const marks = [performance.getEntriesByName('ready')[0], paints.takeRecords().at(-1)];
+    paints.disconnect();
     return (
       marks.every(Boolean) &&
       performance.timeOrigin + Math.max(...marks.map((mark) => mark.startTime))
@@ -57,13 +62,12 @@ export async function measureLaunch() {
   const timed = { size: null, undisturbed: 2500 };
   const empty = { ...timed, appDir: emptyApp(), dataDir: tempDir() };
   const ours = { ...timed, dataDir: tempDir() };
-  const rounds = await repeat(LAUNCHES + 1, async () => ({
+  const rounds = await repeat(LAUNCHES + 1, async (index) => ({
     empty: await using(empty, timeToUsable),
     ...(await using(ours, async (app) => {
       const launch = await timeToUsable(app);
       await addStopwatches(app.page);
-      // Not the time of the unseen chart that warms the page up.
-      const cast = await timedCast(app.page, someTime(33));
+      const cast = await timedCast(app.page, someTime(index));
       await app.page.keyboard.press('Control+w');
       await app.page.getByRole('button', { name: '不保存' }).click();
       await rest(app.page, 500);
