@@ -1,4 +1,4 @@
-// Files by their numbers, for work on thousands. In NW.js a `FileHandle` costs more.
+// Files by their numbers, for work on thousands. In NW.js `fs/promises` costs more.
 import * as fs from 'node:fs';
 
 type Done<T> = (error: Error | null, value?: T) => void;
@@ -20,3 +20,9 @@ export const statFile = (file: number): Promise<fs.Stats> =>
   promised((done) => fs.fstat(file, done));
 
 export const closeFile = (file: number): Promise<void> => promised((done) => fs.close(file, done));
+
+export const linkFile = (from: string, to: string): Promise<void> =>
+  promised((done) => fs.link(from, to, done));
+
+export const unlinkFile = (path: string): Promise<void> =>
+  promised((done) => fs.unlink(path, done));

@@ -2,7 +2,15 @@ import { constants, type Stats } from 'node:fs';
 import { access, chmod, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { FileError } from '../core/files/file-error';
-import { closeFile, fillFile, flushFile, openFile, statFile } from './descriptors';
+import {
+  closeFile,
+  fillFile,
+  flushFile,
+  linkFile,
+  openFile,
+  statFile,
+  unlinkFile,
+} from './descriptors';
 import { systemCode, toFileError } from './system-error';
 
 /** Windows reports a file that a scanner or a sync client holds with any of these. */
@@ -107,6 +115,17 @@ export async function replaceFile(
   await flushFolder(dirname(target));
 }
 
+/** As `renameIfFree`. Where the drive has hard links, one takes the name and makes no second file. */
+async function nameDraft(draft: string, path: string): Promise<void> {
+  try {
+    await linkFile(draft, path);
+  } catch {
+    return renameIfFree(draft, path);
+  }
+  // The file is whole under its name, and a draft that stays behind is swept up later.
+  await withRetry(() => unlinkFile(draft)).catch(() => undefined);
+}
+
 /** As `replaceFile` in the mode `new`, but the caller calls `flushFolder`, once for many files. */
 export async function writeOneOfMany(path: string, bytes: Uint8Array): Promise<Stats> {
   const draft = draftFor(path);
@@ -116,7 +135,7 @@ export async function writeOneOfMany(path: string, bytes: Uint8Array): Promise<S
       .then(() => flushFile(file))
       .then(() => statFile(file))
       .finally(() => closeFile(file));
-    await renameIfFree(draft, path);
+    await nameDraft(draft, path);
     return stats;
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);

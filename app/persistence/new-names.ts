@@ -59,7 +59,7 @@ export async function addCase(place: string | Namer, source: Case): Promise<stri
   );
 }
 
-const WRITES_AT_ONCE = 16;
+const WRITES_AT_ONCE = 8;
 const WRITES_PER_TURN = 64;
 
 export interface AddOptions {

@@ -136,17 +136,24 @@ describe('adding many cases', () => {
     }
   });
 
-  it('takes no name from another writer', async () => {
-    const folder = newFolder();
-    const add = () =>
-      addCases(
-        folder,
-        many(20, () => plainCase({ title: '同名' })),
-        {},
-      );
-    expect(new Set((await Promise.all([add(), add()])).flat()).size).to.equal(40);
-    expect(fs.readdirSync(folder)).to.have.length(40);
-  });
+  for (const [drive, mocks] of Object.entries({
+    'with hard links': {},
+    'without them': { link: (real, from, to, done) => done({ code: 'EPERM' }) },
+  })) {
+    it(`takes no name from another writer, on a drive ${drive}`, async () => {
+      const folder = newFolder();
+      const add = () =>
+        addCases(
+          folder,
+          many(20, () => plainCase({ title: '同名' })),
+          {},
+        );
+      const paths = await withMocks(fs, mocks, () => Promise.all([add(), add()]));
+      expect(new Set(paths.flat()).size).to.equal(40);
+      expect(fs.readdirSync(folder)).to.have.length(40);
+      for (const file of paths.flat()) expect(fs.statSync(file).nlink).to.equal(1);
+    });
+  }
 
   it('flushes each file before it is named, and leaves only whole ones on a full disk', async () => {
     const folder = newFolder();
@@ -161,12 +168,17 @@ describe('adding many cases', () => {
     };
     const folders = [];
     const openFolder = (real, name, flags) => (folders.push(name), real(name, flags));
-    const rename = (real, from, to) => (expect(flushed).to.include(from), real(from, to));
+    const named = [];
+    const link = (real, from, to, done) => (
+      named.push(flushed.includes(from)),
+      real(from, to, done)
+    );
     const adding = () =>
-      withMocks(promises, { open: openFolder, rename }, () =>
+      withMocks(promises, { open: openFolder }, () =>
         rejection(addCases(folder, many(30, fullCase), {})),
       );
-    expect((await withMocks(fs, { open, fsync }, adding)).code).to.equal('file.diskFull');
+    expect((await withMocks(fs, { open, fsync, link }, adding)).code).to.equal('file.diskFull');
+    expect(named).to.deep.equal(Array(10).fill(true));
     expect(folders).to.deep.equal(process.platform === 'win32' ? [] : [folder]);
     expect(fs.readdirSync(folder)).to.have.length(10);
     for (const name of fs.readdirSync(folder)) {
