@@ -99,7 +99,7 @@ describe('help, and faults', () => {
     await tab(page, '案例信息').click();
     const panel = page.locator('[data-panel=info]');
     expect(await panel.textContent()).to.include('这个面板出了错');
-    expect(log()).to.include('panel fault');
+    expect(log()).to.match(/panel fault\n.*\n.*\(app\/views\/widgets\/dom\.ts:\d+:\d+\)/);
     await cast(page, '202406151030');
     expect((await chartTable(page)).坎1.八门).to.equal('生门');
     await page.evaluate(() => delete document.createElement);

@@ -74,7 +74,7 @@ export class Surface {
     this.scene = foreseen(open, scope, {
       also: [open.laid, look],
       derive: (shown) => tabScene(shown, look.value, open.turn.value, open.laid.value),
-      prepare: (scene) => this.canvas.prepare(scene, emphasisOf(open)),
+      prepare: (scene) => this.prepare(scene),
     });
     scope.watch([this.scene], () => {
       this.linkingFrom.set(null);
@@ -140,6 +140,12 @@ export class Surface {
     this.linkingFrom.set(null);
     this.canvas.showOverlay(null);
     if (from && to) this.annotating.link(this.open, from.annotation.id, to);
+  }
+
+  private prepare(scene: Scene): void {
+    const now = emphasisOf(this.open);
+    const palace = scene.notes.find(({ annotation }) => annotation.id === now.note)?.palace;
+    this.canvas.prepare(scene, palace ? { ...now, palaces: [palace] } : now);
   }
 
   /** A selected annotation takes the selection along when a new chart moves it; undo may remove it. */

@@ -43,6 +43,34 @@ describe('the casting desk', () => {
     expect(desk.submit().case.value.chart).to.deep.equal(first.chart);
   });
 
+  it('casts what it foresaw, once, with the names and the date of the cast itself', async () => {
+    const { desk, draft } = await atDesk();
+    draft.patch({ time: '202406151030' });
+    const expected = desk.foresee();
+    draft.patch({ querent: '甲' });
+    const first = desk.submit().case.value;
+    expect(first).to.include({ chart: expected.chart, layers: expected.layers, querent: '甲' });
+    expect(first.id).not.to.equal(expected.id);
+    draft.patch({ time: '202406151030' });
+    expect(desk.submit().case.value.layers[0].id).not.to.equal(first.layers[0].id);
+    draft.patch({ time: '2024061' });
+    expect(desk.foresee()).to.equal(null);
+  });
+
+  it('drops what it foresaw when the time, the kind or the usual template changes', async () => {
+    const { app, desk, draft } = await atDesk();
+    const after = (change) => {
+      draft.patch({ time: '202406151030' });
+      desk.foresee();
+      change();
+      return desk.submit();
+    };
+    expect(after(() => draft.patch({ time: '202406151230' })).chart.pillars.hour).to.equal('壬午');
+    const [{ id: kind }] = app.templates.kinds;
+    expect(layersOf(after(() => draft.patch({ kind })))).to.include(kind);
+    expect(layersOf(after(() => app.templates.setDefault(null)))).to.deep.equal([]);
+  });
+
   it('casts one chart by a number, and then returns to its school', async () => {
     const { desk, draft } = await atDesk();
     desk.askNumber();
