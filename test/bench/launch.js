@@ -4,7 +4,7 @@ import { manifest } from '../../scripts/manifest.mjs';
 import { launchApp, tempDir } from '../e2e/support/app.js';
 import { addStopwatches, repeat, rest, someTime, timedCast } from './measure.js';
 
-const LAUNCHES = 15;
+const LAUNCHES = 22;
 
 /** A page with one word, in a window like ours. */
 function emptyApp() {
@@ -57,30 +57,41 @@ async function using(options, work) {
   return work(app).finally(() => app.close());
 }
 
+/** Ctrl+T casts for this moment, with no form to tell of it beforehand. */
+const timedCastNow = (page) =>
+  page.evaluate(() => window.toFrame(() => window.press({ key: 't', ctrlKey: true })));
+
 /** The app and the empty page take turns. Each keeps its profile, as on a user's second start. */
 export async function measureLaunch() {
   const timed = { size: null, undisturbed: 2500 };
   const empty = { ...timed, appDir: emptyApp(), dataDir: tempDir() };
   const ours = { ...timed, dataDir: tempDir() };
-  const rounds = await repeat(LAUNCHES + 1, async (index) => ({
+  const isTyped = (index) => index % 2 === 0;
+  const all = await repeat(LAUNCHES + 1, async (index) => ({
     empty: await using(empty, timeToUsable),
     ...(await using(ours, async (app) => {
+      const { page } = app;
       const launch = await timeToUsable(app);
-      await addStopwatches(app.page);
-      const cast = await timedCast(app.page, someTime(index));
-      await app.page.keyboard.press('Control+w');
-      await app.page.getByRole('button', { name: '不保存' }).click();
-      await rest(app.page, 500);
-      return { launch, cast };
+      await addStopwatches(page);
+      await rest(page);
+      const cast = isTyped(index)
+        ? { typed: await timedCast(page, someTime(index)) }
+        : { now: await timedCastNow(page) };
+      await page.locator('.chart-view').waitFor();
+      await page.keyboard.press('Control+w');
+      await page.getByRole('button', { name: '不保存' }).click();
+      await rest(page, 500);
+      return { launch, ...cast };
     })),
   }));
-  const samplesOf = (key) => rounds.slice(1).map((round) => round[key]);
+  const samplesOf = (key) => all.slice(1).flatMap((round) => round[key] ?? []);
   return [
     {
       name: 'first cast after launch, to the painted chart',
-      samples: samplesOf('cast'),
+      samples: samplesOf('typed'),
       target: 50,
     },
+    { name: 'the same, unforeseen', samples: samplesOf('now') },
     {
       name: 'launch to a usable welcome page',
       samples: samplesOf('launch'),

@@ -18,8 +18,15 @@ export async function inWindow(args, work) {
 
 const paced = (page, sample) => repeat(RUNS, async (index) => (await rest(page), sample(index)));
 
-const timedStep = (page) =>
-  page.evaluate(() => window.toFrame(() => window.press({ key: 'ArrowRight', altKey: true })));
+const timedStep = (page, key) =>
+  page.evaluate((key) => window.toFrame(() => window.press({ key, altKey: true })), key);
+
+/** A step like the last is made ready beforehand, and one that turns back never is. */
+const ONWARD = () => 'ArrowRight';
+const TO_AND_FRO = (index) => (index % 2 ? 'ArrowRight' : 'ArrowLeft');
+
+const steps = (page, keyAt, count = RUNS) =>
+  repeat(count, async (index) => (await rest(page), timedStep(page, keyAt(index))));
 
 async function applyPreferences(page) {
   await page.keyboard.press('Control+,');
@@ -40,14 +47,15 @@ export const measureCharts = () =>
     const first = await repeat(10, (index) => timedCast(page, someTime(index)));
     const applied = await applyPreferences(page);
     const more = await repeat(RUNS - 9, (index) => timedCast(page, someTime(10 + index)));
-    const stepped = await paced(page, () => timedStep(page));
+    const [onward, turning] = [await steps(page, ONWARD), await steps(page, TO_AND_FRO)];
     return [
       {
         name: 'cast to the painted chart in a new tab',
         samples: [...first.slice(1), ...more],
         target: 50,
       },
-      { name: 'step to the painted chart', samples: stepped, target: 16 },
+      { name: 'step to the painted chart', samples: onward, target: 16 },
+      { name: 'the same, unforeseen', samples: turning },
       { name: '应用 in preferences, 10 tabs open', samples: applied, target: 50 },
     ];
   });
@@ -85,7 +93,10 @@ function thicket(count) {
 const stepsOf = async (source, count) =>
   inWindow([await savedCase(source)], async (page) => {
     await page.getByRole('tab', { name: '标注', exact: true }).click();
-    return repeat(count, async () => (await rest(page), timedStep(page)));
+    return {
+      onward: await steps(page, ONWARD, count),
+      turning: await steps(page, TO_AND_FRO, count),
+    };
   });
 
 export async function measureAnnotated() {
@@ -95,14 +106,20 @@ export async function measureAnnotated() {
   return [
     {
       name: 'step with 300 annotations and 150 arrows',
-      samples: many,
-      baseline: { name: 'a plain chart', samples: plain },
+      samples: many.onward,
+      baseline: { name: 'a plain chart', samples: plain.onward },
       ratio: 5,
     },
     {
-      name: 'step with 10,000 annotations and 5,000 arrows',
-      samples: most,
-      baseline: { name: '300 and 150', samples: many },
+      name: 'the same, unforeseen',
+      samples: many.turning,
+      baseline: { name: 'a plain chart', samples: plain.turning },
+      ratio: 5,
+    },
+    {
+      name: 'step with 10,000 annotations and 5,000 arrows, unforeseen',
+      samples: most.turning,
+      baseline: { name: '300 and 150', samples: many.turning },
       ratio: 10_000 / 300,
     },
   ];

@@ -93,6 +93,20 @@ describe('what is made ready while the page is idle', () => {
     expect((await stepTwice()).wasPainted).to.equal(false);
   });
 
+  it('is painted anew, like the chart, when the graphics driver has been reset', async () => {
+    const wipe = () =>
+      page.evaluate(() => {
+        for (const canvas of document.querySelectorAll('canvas')) {
+          canvas.dispatchEvent(new Event('contextlost'));
+          canvas.getContext('2d').reset();
+          canvas.dispatchEvent(new Event('contextrestored'));
+        }
+      });
+    const before = await outcome(() => {});
+    expect((await outcome(wipe)).picture === before.picture, 'the same pixels').to.equal(true);
+    expect((await stepTwice(wipe)).wasPainted).to.equal(true);
+  });
+
   it('gives way to a selection, a size and a look that came since', async () => {
     for (const change of [
       () => page.locator('.reading-subjects tbody th').first().click(),

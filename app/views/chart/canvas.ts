@@ -23,10 +23,22 @@ interface Easel {
 /** That of the last chart to go. The next is mostly of the same size, and saves making its pixels. */
 let spare: Easel | null = null;
 
+function newLayer(): Layer {
+  const layer = new Layer({ listening: false });
+  const scaleToDisplay = (): void => layer.getCanvas().setPixelRatio(devicePixelRatio);
+  scaleToDisplay();
+  // When the graphics driver is reset, as after sleep, a canvas comes back blank and unscaled.
+  layer.getNativeCanvasElement().addEventListener('contextrestored', () => {
+    scaleToDisplay();
+    layer.batchDraw();
+  });
+  return layer;
+}
+
 function takeEasel(): Easel {
   const easel = spare ?? {
     stage: new Stage({ container: h('div', 'chart-stage'), width: 0, height: 0 }),
-    paper: new Layer({ listening: false }),
+    paper: newLayer(),
   };
   if (!spare) easel.stage.add(easel.paper);
   spare = null;
@@ -115,9 +127,8 @@ export class ChartCanvas {
   }
 
   private addOverlay(): Layer {
-    const layer = new Layer({ listening: false });
-    layer.getCanvas().setPixelRatio(devicePixelRatio);
-    this.stage.add(layer.add(sheetShape((pen) => this.paintOverlay?.(pen))));
+    const layer = newLayer().add(sheetShape((pen) => this.paintOverlay?.(pen)));
+    this.stage.add(layer);
     return layer;
   }
 

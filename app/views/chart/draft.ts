@@ -24,6 +24,8 @@ let draft: (Picture & { readonly pixels: Pixels }) | null = null;
 function hiddenCanvas(): SceneCanvas {
   const made = new SceneCanvas({ pixelRatio: 1 });
   made._canvas.style.display = 'none';
+  for (const type of ['contextlost', 'contextrestored'])
+    made._canvas.addEventListener(type, () => (draft = null));
   document.body.append(made._canvas);
   return made;
 }

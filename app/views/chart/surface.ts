@@ -1,17 +1,17 @@
 import type { Context } from 'konva/lib/Context';
 import type { Annotating } from '../../controllers/annotating/annotating';
 import { foreseen } from '../../controllers/cases/foresight';
-import { isDrawnAlike, OpenCase } from '../../controllers/cases/open-case';
+import type { OpenCase } from '../../controllers/cases/open-case';
 import type { Scope } from '../../controllers/base/scope';
 import { Store, type ReadonlyStore } from '../../controllers/base/store';
-import type { Anchor, Case, Point } from '../../core/cases/case';
+import type { Anchor, Point } from '../../core/cases/case';
 import { ChartCanvas } from './canvas';
-import { paintDraft } from './draft';
+import { tabScene } from './expected';
 import { grown, keptIn, rimPoint, type Box } from './geometry/box';
 import { SHEET, toChartUnits } from './geometry/frame';
 import { FREE_RING, type Link, type Note } from './geometry/notes';
 import type { Spot } from './geometry/plates';
-import { sceneOf, spotOf, type Emphasis, type Scene, type SceneView } from './geometry/scene';
+import { spotOf, type Emphasis, type Scene } from './geometry/scene';
 import type { Look } from './look';
 import { strokeWith, traceBox } from './paint';
 import { paintArrow } from './paint-notes';
@@ -30,26 +30,6 @@ export const targetOn = ({ symbol, ring }: Spot): Target => ({
 export function targetAt(point: Point): Target {
   const ring = keptIn(SHEET, { ...point, ...FREE_RING });
   return { anchor: { kind: 'point', point: toChartUnits(ring) }, ring };
-}
-
-function emphasisOf({ selection, highlight }: OpenCase): Emphasis {
-  const { palace, note } = selection.value;
-  return { palaces: palace ? [palace] : [], symbols: highlight.value, note };
-}
-
-/** That of the case which a new tab is expected to show. */
-let expected: { readonly source: Case; readonly scene: Scene } | null = null;
-
-/** Lays out and paints a case before its tab opens. */
-export function expectChart(source: Case, look: Look): void {
-  expected = { source, scene: sceneOf(source, look) };
-  paintDraft({ scene: expected.scene, emphasis: emphasisOf(new OpenCase(source)) });
-}
-
-function tabScene(shown: Case, look: Look, turn: number, laid: SceneView['laid']): Scene {
-  if (expected?.scene.look === look && isDrawnAlike(expected.source, shown) && !turn && !laid)
-    return expected.scene;
-  return sceneOf(shown, look, { turn, laid });
 }
 
 const mounted = new WeakMap<OpenCase, Surface>();
@@ -73,7 +53,8 @@ export class Surface {
     this.canvas = new ChartCanvas(scope);
     this.scene = foreseen(open, scope, {
       also: [open.laid, look],
-      derive: (shown) => tabScene(shown, look.value, open.turn.value, open.laid.value),
+      derive: (shown) =>
+        tabScene(shown, look.value, { turn: open.turn.value, laid: open.laid.value }),
       prepare: (scene) => this.prepare(scene),
     });
     scope.watch([this.scene], () => {
@@ -108,7 +89,7 @@ export class Surface {
 
   /** Shows the scene, or during a drag a version of it without what is being dragged. */
   draw(scene = this.scene.value): void {
-    this.canvas.show(scene, emphasisOf(this.open));
+    this.canvas.show(scene, this.emphasis);
   }
 
   /** Outlines the symbol under the pointer or the keyboard, and ends any arrow being drawn there. */
@@ -142,8 +123,13 @@ export class Surface {
     if (from && to) this.annotating.link(this.open, from.annotation.id, to);
   }
 
+  private get emphasis(): Emphasis {
+    const { palace, note } = this.open.selection.value;
+    return { palaces: palace ? [palace] : [], symbols: this.open.highlight.value, note };
+  }
+
   private prepare(scene: Scene): void {
-    const now = emphasisOf(this.open);
+    const now = this.emphasis;
     const palace = scene.notes.find(({ annotation }) => annotation.id === now.note)?.palace;
     this.canvas.prepare(scene, palace ? { ...now, palaces: [palace] } : now);
   }

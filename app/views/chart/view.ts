@@ -68,8 +68,11 @@ export function mountChart(shell: Shell, open: OpenCase, host: HTMLElement, scop
     );
   });
   followWithTable(readerTable, surface.scene, scope);
-  const { casting } = shell.app;
-  scope.rebuild([casting.stride], (inner) => whenIdle(inner, () => casting.foresee(open)));
+  const { casting, cases } = shell.app;
+  // One picture is kept ready, so of two charts side by side it is that of the one in use.
+  scope.rebuild([casting.stride, cases.active], (inner) => {
+    if (cases.active.value === open) whenIdle(inner, () => casting.foresee(open));
+  });
   scope.watch([surface.linkingFrom], () =>
     fill(linkHint, surface.linkingFrom.value && t('arrow.hint')),
   );

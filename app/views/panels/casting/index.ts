@@ -3,7 +3,7 @@ import { Desk } from '../../../controllers/casting/desk';
 import type { OpenCase } from '../../../controllers/cases/open-case';
 import { attempt, CodedError } from '../../../core/base/error';
 import { t } from '../../../locales';
-import { expectChart } from '../../chart/surface';
+import { expectChart } from '../../chart/expected';
 import { closable } from '../../shell/closable';
 import type { Shell } from '../../shell/shell';
 import { whenIdle } from '../../widgets/idle';
