@@ -1,4 +1,4 @@
-// The first script of the app when it is not packaged. NW.js opens the window by itself.
-import { takeHeadStart } from './platform/head-start';
+// The first script of the app when it is not packaged.
+import { openWindow } from './platform/open-window';
 
-takeHeadStart();
+openWindow();

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { relayErrors } from './chromium-log.mjs';
+import { START_FLAGS } from './manifest.mjs';
 import { root } from './project.mjs';
 import { exitCodeOf } from './shell.mjs';
 
@@ -17,7 +18,7 @@ export function launchPlan(appDir, args, { env: given, cwd }) {
   const env = { ...given, UV_USE_IO_URING: '0' };
   // NW.js changes to the app's folder, so whatever is relative is resolved here.
   const files = args.filter((arg) => !arg.startsWith('-')).map((arg) => path.resolve(cwd, arg));
-  const flags = args.filter((arg) => arg.startsWith('-'));
+  const flags = [...START_FLAGS, ...args.filter((arg) => arg.startsWith('-'))];
   if (!env.QIMEN_DATA_DIR) return { args: [...flags, appDir, ...files], env };
   const dataDir = path.resolve(cwd, env.QIMEN_DATA_DIR);
   const profile = path.join(dataDir, 'profile');

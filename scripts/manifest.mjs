@@ -15,6 +15,14 @@ const OFFLINE_FLAGS = [
   "--host-resolver-rules='MAP * ~NOTFOUND'",
 ];
 
+/**
+ * For the command line, since the manifest's flags have no room for them on Windows. Chromium would
+ * keep only the code compiled by a script's first run, and this waits for the rest of the start.
+ */
+export const START_FLAGS = [
+  '--enable-features=CacheCodeOnIdle:delay-in-ms/1000/service-worker-only/false',
+];
+
 /** @typedef {'win' | 'linux'} Platform */
 
 /**
@@ -37,10 +45,11 @@ export function manifest(packagedFor) {
     name: packagedFor ? `${project.name}-portable` : project.name,
     version: project.version,
     description: project.description,
-    ...(packagedFor
-      ? { main: 'launcher.js' }
-      : { main: 'index.html', 'bg-script': 'background.js' }),
+    main: packagedFor ? 'launcher.js' : 'background.js',
+    // Room for all that the start allocates, so that it need not stop to collect garbage.
+    'js-flags': '--min-semi-space-size=16',
     portable: packagedFor !== null,
+    startFlags: START_FLAGS,
     'chromium-args': [...OFFLINE_FLAGS, ...(packagedFor ? PACKAGED_FLAGS[packagedFor] : [])].join(
       ' ',
     ),

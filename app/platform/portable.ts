@@ -8,8 +8,8 @@ import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { dataDir } from './data-dir';
-import { takeHeadStart } from './head-start';
 import { onLaterLaunch } from './later-launch';
+import { openWindow } from './open-window';
 import { startWatched } from './starting';
 
 /** Tells the app from a launcher. */
@@ -29,7 +29,7 @@ const NOT_STARTED = { width: 560, height: 380, position: 'center', icon: 'icon.p
 
 type Log = (text: string) => void;
 
-const manifest = nw.App.manifest as { name: string; window: NWJS_Helpers.WindowOpenOption };
+const manifest = nw.App.manifest as { name: string; startFlags: string[] };
 
 const isFlag = (arg: string) => arg.startsWith('-');
 
@@ -38,7 +38,8 @@ const profileDir = () => path.join(dataDir().path, 'profile');
 function startApp(args: readonly string[], env: Readonly<Record<string, string>>) {
   const cwd = nw.App.startPath;
   const profile = profileDir();
-  const flags = [...args.filter(isFlag), LAUNCHED, NO_DUMPS, `--user-data-dir=${profile}`];
+  const own = [LAUNCHED, NO_DUMPS, `--user-data-dir=${profile}`];
+  const flags = [...Array.from(manifest.startFlags), ...args.filter(isFlag), ...own];
   const files = args.filter((arg) => !isFlag(arg)).map((file) => path.resolve(cwd, file));
   return spawn(process.execPath, [...flags, ...files], {
     cwd,
@@ -127,11 +128,6 @@ function tidy(tries: number) {
 
 function tidySoon(tries = TIDY_TRIES) {
   setTimeout(() => tidy(tries), TIDY_DELAY_MS);
-}
-
-function openWindow() {
-  nw.Window.open('index.html', manifest.window);
-  takeHeadStart();
 }
 
 export function startPortable(log: Log): void {

@@ -10,7 +10,7 @@ const LAUNCHES = 22;
 function emptyApp() {
   const folder = tempDir();
   const script = "document.body.dataset.ready = 'true'; performance.mark('ready');";
-  const bare = { ...manifest(null), 'bg-script': undefined };
+  const bare = { ...manifest(null), main: 'index.html' };
   writeFileSync(path.join(folder, 'package.json'), JSON.stringify(bare));
   writeFileSync(path.join(folder, 'index.html'), `<body>empty<script>${script}</script>`);
   return folder;

@@ -2,13 +2,14 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { isHarmless } from '../../scripts/chromium-log.mjs';
 import { launchPlan } from '../../scripts/launch.mjs';
+import { START_FLAGS } from '../../scripts/manifest.mjs';
 
 const cwd = path.resolve('/我的 案例');
 
 describe('starting the app', () => {
   it("passes flags as they are and files from the caller's folder", () => {
     const { args } = launchPlan('app', ['甲 乙.qmw', '--lang=en'], { env: {}, cwd });
-    expect(args).to.deep.equal(['--lang=en', 'app', path.join(cwd, '甲 乙.qmw')]);
+    expect(args).to.deep.equal([...START_FLAGS, '--lang=en', 'app', path.join(cwd, '甲 乙.qmw')]);
   });
 
   it('puts the profile in QIMEN_DATA_DIR, which may be relative', () => {

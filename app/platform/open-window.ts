@@ -5,11 +5,17 @@ import 'node:fs';
 /** As `--font` in the styles. */
 const FAMILIES = "'Microsoft YaHei UI', 'Microsoft YaHei', 'Noto Sans CJK SC', 'PingFang SC'";
 
-export function takeHeadStart(): void {
+function takeHeadStart(): void {
   const pen = new OffscreenCanvas(1, 1).getContext('2d');
   if (!pen) return;
   for (const weight of ['normal', 'bold']) {
     pen.font = `${weight} 13px ${FAMILIES}`;
     pen.measureText('起局 a1');
   }
+}
+
+export function openWindow(): void {
+  const { window } = nw.App.manifest as { window: NWJS_Helpers.WindowOpenOption };
+  nw.Window.open('index.html', window);
+  takeHeadStart();
 }
