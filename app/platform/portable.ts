@@ -29,7 +29,7 @@ const NOT_STARTED = { width: 560, height: 380, position: 'center', icon: 'icon.p
 
 type Log = (text: string) => void;
 
-const manifest = nw.App.manifest as { name: string; startFlags: string[] };
+const manifest = nw.App.manifest as { name: string; startFlags?: string[] };
 
 const isFlag = (arg: string) => arg.startsWith('-');
 
@@ -39,7 +39,7 @@ function startApp(args: readonly string[], env: Readonly<Record<string, string>>
   const cwd = nw.App.startPath;
   const profile = profileDir();
   const own = [LAUNCHED, NO_DUMPS, `--user-data-dir=${profile}`];
-  const flags = [...Array.from(manifest.startFlags), ...args.filter(isFlag), ...own];
+  const flags = [...(manifest.startFlags ?? []), ...args.filter(isFlag), ...own];
   const files = args.filter((arg) => !isFlag(arg)).map((file) => path.resolve(cwd, file));
   return spawn(process.execPath, [...flags, ...files], {
     cwd,
