@@ -142,7 +142,7 @@ describe('the dock', () => {
 
   it('drags each tab of an overflowing header along that header', async () => {
     const before = await groupTitles(page, '甲案');
-    const shown = page.locator('.lm_tabs .case-tab');
+    const shown = page.locator('.case-tab:visible');
     for (let index = 0; index < (await shown.count()); index++) {
       const { x, y } = await shown.nth(index).boundingBox();
       const { right } = await groupBox(page, '甲案');
@@ -153,6 +153,18 @@ describe('the dock', () => {
       await painted(page);
     }
     expect(await groupTitles(page, '甲案')).to.have.members(before);
+  });
+
+  it('marks the place where a tab will land among those of an overflowing header', async () => {
+    const [title] = await groupTitles(page, '甲案');
+    const { x, y } = await page.locator('.case-tab:visible').nth(7).boundingBox();
+    let mark;
+    await dragTab(page, title, { x, y: y + 15 }, async () => {
+      mark = await page.locator('.lm_drop_tab_placeholder').boundingBox();
+    });
+    await painted(page);
+    expect(x - mark.x).to.be.within(-60, 160);
+    expect((await tab(page, title).boundingBox()).x).to.equal(mark.x);
   });
 
   it('shows the welcome page in place of the last chart', async () => {

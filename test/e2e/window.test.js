@@ -104,7 +104,7 @@ describe('the window of a consultation', () => {
       await cast(page, `20240615${hour}30`, { 事由: '求财', 问测人: `${'乙丙丁'[hour % 3]}女士` });
     }
     await painted(page);
-    expect(new Set(await page.locator('.lm_tabs .case-tab').allInnerTexts()).size).to.equal(10);
+    expect(new Set(await page.locator('.case-tab:visible').allInnerTexts()).size).to.equal(10);
   });
 
   it('keeps the tabs clear of the overflow arrow at any width', async () => {

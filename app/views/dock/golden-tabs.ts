@@ -1,38 +1,34 @@
 // Golden Layout measures a header's tabs one by one, with a reflow for each, and does so several
-// times whenever a tab is added. Here it is made to do that once, just before the next frame.
+// times whenever a tab is added. This takes its place, once, just before the next frame.
 import { Header } from 'golden-layout';
 import { Store } from '../../controllers/base/store';
 
-const internals = Header.prototype as unknown as { updateTabSizes: (this: Header) => void };
-const measureTabs = internals.updateTabSizes;
 const waiting = new Set<Header>();
 
-/** In pixels: what Golden Layout keeps free before the buttons, and what a tab's × adds to it. */
+/** In pixels: what stays free before the buttons, what a tab's × adds to it, and the arrow. */
 const GAP = 10;
-const CROSS = 18;
+const CROSS = 17;
+const ARROW = 22;
 /** A crowded tab shows at least four characters on each line. */
 const NARROWEST = 58;
+const WIDEST = 150;
 
-/** Counts the times that some header's tabs were fitted. */
+/** Counts the times that tabs were fitted. */
 export const fittings = new Store(0);
 
-const roomIn = ({ element, controlsContainerElement }: Header): number =>
-  element.offsetWidth - controlsContainerElement.offsetWidth - GAP;
+const isCase = (tab: HTMLElement): boolean => tab.classList.contains('case-tab');
+const isInFront = (tab: HTMLElement): boolean => tab.classList.contains('lm_active');
+const sum = (widths: readonly number[]): number => widths.reduce((a, b) => a + b, 0);
 
-/** Before any case goes to the overflow list, all of them narrow and take two lines. */
-function crowd({ element, tabs, tabsContainerElement }: Header, room: number): void {
-  const all = tabs.map((tab) => tab.element);
-  const cases = all.filter((each) => each.classList.contains('case-tab'));
-  element.classList.remove('crowded');
-  if (cases.length < 2) return;
-  tabsContainerElement.append(...all.filter((each) => each.parentElement !== tabsContainerElement));
-  const widthOf = (some: HTMLElement[]): number =>
-    some.reduce((sum, each) => sum + each.offsetWidth, 0);
-  if (widthOf(all) <= room) return;
-  const share = (room - (widthOf(all) - widthOf(cases)) - CROSS) / cases.length;
-  element.style.setProperty('--tab-width', `${Math.max(NARROWEST, Math.floor(share))}px`);
-  element.classList.add('crowded');
-}
+const arrowOf = ({ controlsContainerElement }: Header): HTMLElement | null =>
+  controlsContainerElement.querySelector('.lm_tabdropdown');
+
+/** What the tabs have when all of them fit, so that there is no arrow. */
+const roomIn = (header: Header): number =>
+  header.element.offsetWidth -
+  header.controlsContainerElement.offsetWidth +
+  (arrowOf(header)?.offsetWidth ?? 0) -
+  GAP;
 
 /** All that a fitting depends on. */
 const stateOf = (header: Header): unknown[] => [
@@ -43,32 +39,56 @@ const stateOf = (header: Header): unknown[] => [
 const fitted = new WeakMap<Header, unknown[]>();
 
 /** Golden Layout asks for every header when a tab of any comes to the front. */
-function isFitted(header: Header): boolean {
+function hasChanged(header: Header): boolean {
   const [before, now] = [fitted.get(header), stateOf(header)];
-  return before?.length === now.length && before.every((each, index) => each === now[index]);
+  fitted.set(header, now);
+  return before?.length !== now.length || before.some((each, index) => each !== now[index]);
 }
 
+/**
+ * Before any case goes to the overflow list, all of them narrow and take two lines. The list gets
+ * the last tabs, but never the one in front.
+ */
 function fit(header: Header): void {
-  // The overflow arrow appears only after the measuring, and then takes room from the tabs.
-  for (let round = 0, room = NaN; round < 2 && room !== roomIn(header); round++) {
-    room = roomIn(header);
-    header.element.style.setProperty('--room', `${room}px`);
-    crowd(header, room);
-    measureTabs.call(header);
-  }
-  fitted.set(header, stateOf(header));
+  const { element } = header;
+  const tabs = header.tabs.map((tab) => tab.element);
+  const cases = tabs.filter(isCase).length;
+  const whole = roomIn(header);
+  // So many are crowded whatever their titles, and need not be laid out to tell.
+  const isFull = cases > 1 && cases * NARROWEST > whole;
+  const measured = tabs.filter((tab) => !(isFull && isCase(tab)));
+  for (const tab of measured) tab.hidden = false;
+  element.classList.toggle('crowded', isFull);
+  element.style.setProperty('--room', `${whole - (tabs.length > 1 ? ARROW : 0)}px`);
+  const own = new Map(measured.map((tab) => [tab, tab.offsetWidth]));
+
+  const isCrowded = isFull || (cases > 1 && sum([...own.values()]) > whole);
+  const others = sum(tabs.map((tab) => (isCase(tab) ? 0 : (own.get(tab) ?? 0))));
+  const narrow = Math.max(
+    NARROWEST,
+    Math.min(WIDEST, Math.floor((whole - others - CROSS) / cases)),
+  );
+  const widthOf = (tab: HTMLElement): number =>
+    isCrowded && isCase(tab) ? narrow + (isInFront(tab) ? CROSS : 0) : (own.get(tab) ?? 0);
+  const overflows = tabs.length > 1 && sum(tabs.map(widthOf)) > whole;
+  let left = whole - ARROW - sum(tabs.filter(isInFront).map(widthOf));
+  for (const tab of tabs) tab.hidden = overflows && !isInFront(tab) && (left -= widthOf(tab)) < 0;
+  element.classList.toggle('crowded', isCrowded);
+  if (isCrowded) element.style.setProperty('--tab-width', `${narrow}px`);
+  arrowOf(header)?.style.setProperty('display', overflows ? '' : 'none');
+}
+
+function fitWaiting(): void {
+  const changed = [...waiting].filter((each) => each.element.isConnected && hasChanged(each));
+  waiting.clear();
+  changed.forEach(fit);
+  fittings.set(fittings.value + 1);
 }
 
 /** Decides soon which of a header's tabs fit, and which go to its overflow list. */
 export function fitTabs(header: Header): void {
-  if (waiting.has(header)) return;
+  if (!waiting.size) requestAnimationFrame(fitWaiting);
   waiting.add(header);
-  requestAnimationFrame(() => {
-    waiting.delete(header);
-    if (!header.element.isConnected) return;
-    if (!isFitted(header)) fit(header);
-    fittings.set(fittings.value + 1);
-  });
 }
 
 /** The stretch of a header between its tabs and its buttons, in pixels from its left. */
@@ -87,14 +107,17 @@ export function spareOf({
   return { element, left, width: controlsContainerElement.offsetLeft - left };
 }
 
-internals.updateTabSizes = function () {
-  fitTabs(this);
-};
+Object.assign(Header.prototype, {
+  updateTabSizes(this: Header): void {
+    fitTabs(this);
+  },
+});
 
 // A drag walks along the tabs up to this index in the same moment that it takes one away, so the
 // count of the last measuring is out of date by then.
 Object.defineProperty(Header.prototype, 'lastVisibleTabIndex', {
   get(this: Header): number {
-    return this.tabsContainerElement.querySelectorAll('.lm_tab').length - 1;
+    const tabs = this.tabsContainerElement.querySelectorAll<HTMLElement>('.lm_tab');
+    return [...tabs].findLastIndex((tab) => !tab.hidden);
   },
 });

@@ -231,12 +231,11 @@ export class TabHost {
       const stack = this.stackOf(id);
       if (!stack) continue;
       const inFront = stack.getActiveComponentItem() === container.parent;
-      Object.assign(container.tab.element, {
-        ariaSelected: String(inFront),
-        tabIndex: inFront ? 0 : -1,
-      });
-      // Tabs that come back from the overflow list are appended out of order.
-      container.tab.element.style.order = String(stack.contentItems.indexOf(container.parent));
+      const { element } = container.tab;
+      if (element.ariaSelected !== String(inFront))
+        Object.assign(element, { ariaSelected: String(inFront), tabIndex: inFront ? 0 : -1 });
+      // It may get the focus before the tabs are fitted.
+      if (inFront) element.hidden = false;
       stack.element.inert = this.layout.maximisedStack !== undefined && !stack.isMaximised;
       if (inFront === slot.mounted) continue;
       slot.mounted = inFront;
