@@ -21,6 +21,7 @@ describe('what is made ready while the page is idle', () => {
     await painted(page);
     await painted(page);
     return page.evaluate(() => ({
+      texts: window.texts,
       wasPainted: window.texts > 0,
       picture: document.querySelector('.chart-view canvas').toDataURL(),
       words: ['.chart-header', '.reading'].map((each) => document.querySelector(each).innerText),
@@ -127,5 +128,13 @@ describe('what is made ready while the page is idle', () => {
     await page.locator('[data-panel=verdict] textarea').focus();
     await page.keyboard.type('可成');
     expect(await page.locator('.cm-content:focus').textContent()).to.equal('可成');
+  });
+
+  it('is not painted twice when a banner comes with the step', async () => {
+    await page.keyboard.press('Control+1');
+    const withBanner = await outcome(press('Alt+ArrowLeft'));
+    expect(await page.locator('.chart-banners .notice').count()).to.equal(1);
+    await page.keyboard.press('Alt+ArrowLeft');
+    expect(withBanner.texts).to.equal((await outcome(press('Alt+ArrowRight'))).texts);
   });
 });

@@ -61,6 +61,8 @@ export class ChartCanvas {
   private overlay: Layer | null = null;
   /** Until then the paper may hold another chart, and after its scope it is another's. */
   private isFitted = false;
+  private fittedTo = '';
+  private frame = 0;
   private shown: Picture | null = null;
   private paintOverlay: ((pen: Context) => void) | null = null;
 
@@ -72,10 +74,11 @@ export class ChartCanvas {
     this.paper.add(sheetShape((pen) => this.shown && paintPicture(pen, this.shown, this.pixels)));
 
     // Device pixels change with the element's size and with the display's scale alike.
-    const observer = new ResizeObserver(() => this.fit());
+    const observer = new ResizeObserver(() => this.isResized && this.fit());
     observer.observe(this.element, { box: 'device-pixel-content-box' });
     scope.add(() => {
       observer.disconnect();
+      cancelAnimationFrame(this.frame);
       this.isFitted = false;
       this.overlay?.destroy();
       leaveEasel(easel);
@@ -89,7 +92,13 @@ export class ChartCanvas {
 
   show(scene: Scene, emphasis: Emphasis = {}): void {
     this.shown = { scene, emphasis };
-    this.redraw(this.paper);
+    if (!this.isFitted || this.frame) return;
+    // What changes the chart may also bring a banner, and the chart is then painted at its new size.
+    this.frame = requestAnimationFrame(() => {
+      this.frame = 0;
+      if (this.isResized) this.fit();
+      else this.paper.draw();
+    });
   }
 
   /** Paints out of sight what is likely to be shown next. */
@@ -102,7 +111,7 @@ export class ChartCanvas {
     if (!paint && !this.paintOverlay) return;
     this.paintOverlay = paint;
     // It takes time to make, so a new chart comes without it.
-    if (this.isFitted) this.redraw((this.overlay ??= this.addOverlay()));
+    if (this.isFitted) (this.overlay ??= this.addOverlay()).batchDraw();
   }
 
   /** Chromium only records what is painted, until the pixels are asked for. */
@@ -121,6 +130,14 @@ export class ChartCanvas {
     return { x: left + x * this.scale, y: top + y * this.scale };
   }
 
+  private get size(): string {
+    return [this.element.clientWidth, this.element.clientHeight, devicePixelRatio].join();
+  }
+
+  private get isResized(): boolean {
+    return this.size !== this.fittedTo;
+  }
+
   private get pixels(): Pixels {
     const { width, height, pixelRatio } = this.paper.getCanvas();
     return { width, height, scale: this.scale * pixelRatio };
@@ -132,16 +149,13 @@ export class ChartCanvas {
     return layer;
   }
 
-  private redraw(layer: Layer): void {
-    if (this.isFitted) layer.batchDraw();
-  }
-
   private fit(): void {
     const { clientWidth, clientHeight } = this.element;
     const scale = Math.min(
       (clientWidth - 2 * PADDING) / SHEET_SIZE.width,
       (clientHeight - 2 * PADDING) / SHEET_SIZE.height,
     );
+    this.fittedTo = this.size;
     this.isFitted = scale >= 0.05;
     this.stage.container().hidden = !this.isFitted;
     if (!this.isFitted) return;

@@ -66,10 +66,17 @@ const LABEL_RADIUS = 6;
 const setLabelFont = (pen: Context, look: Look): void =>
   setFont(pen, { size: labelSize(look), plain: true }, look);
 
+/** On a full sheet many labels fall on the very same place, where only the last can be seen. */
+function uppermost(all: readonly Note[]): Note[] {
+  const keyOf = ({ label }: Note): string => Object.values(label?.box ?? {}).join();
+  const last = new Set(new Map(all.map((each) => [keyOf(each), each])).values());
+  return all.filter((each) => last.has(each));
+}
+
 export function paintLabels(pen: Context, notes: readonly Note[], look: Look): void {
   const inkFor = memoByValue(inkOn);
   setLabelFont(pen, look);
-  for (const { label, color } of notes) {
+  for (const { label, color } of uppermost(notes)) {
     if (!label) continue;
     traceBox(pen, label.box, LABEL_RADIUS);
     fillWith(pen, color);
