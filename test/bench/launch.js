@@ -80,7 +80,9 @@ export async function measureLaunch() {
       await page.locator('.chart-view').waitFor();
       await page.keyboard.press('Control+w');
       await page.getByRole('button', { name: '不保存' }).click();
-      await rest(page, 500);
+      // Only a proper quit is sure to leave no tab for the next launch to recover.
+      page.keyboard.press('Control+q').catch(() => {});
+      await app.exited;
       return { launch, ...cast };
     })),
   }));
