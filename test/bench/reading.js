@@ -11,10 +11,10 @@ const KINDS = ['wealth', 'marriage', 'career', 'illness', 'exam', 'lost', 'trave
 
 /** Gives the time from the first chart's frame until its rules have records, and the frames' gaps. */
 async function firstRecords(page) {
-  await page.locator('.kind-chip', { hasText: '求财' }).click();
-  const cast = page.locator('.casting-submit .primary');
-  return cast.evaluate(async (button) => {
-    await window.toFrame(() => button.click());
+  return page.locator('.kind-chip', { hasText: '求财' }).evaluate(async (kind) => {
+    // With no pause in which the counting could begin ahead of the cast.
+    kind.click();
+    await window.toFrame(() => document.querySelector('.casting-submit .primary').click());
     const gaps = [];
     let [last, running] = [performance.now(), true];
     const tick = () => {

@@ -75,6 +75,7 @@ describe('what is made ready while the page is idle', () => {
     await time.fill(EXAMPLE);
     await idle();
     const ready = await cast();
+    expect(ready.words).to.deep.equal(plain.words);
     expect([plain.wasPainted, ready.wasPainted]).to.deep.equal([true, false]);
     expect(ready.picture === plain.picture, 'the same pixels').to.equal(true);
   });

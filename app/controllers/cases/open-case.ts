@@ -119,9 +119,9 @@ export class OpenCase {
     this.edit((before) => ({ ...before, ...fields }), run);
   }
 
-  /** Makes this another case, in every undo step too, as when it is saved as a copy. */
-  takeId(id: string): void {
-    this.history.rewrite((each) => ({ ...each, id }));
+  /** Sets fields as if they had always been so, in every undo step too: the id of a copy, say. */
+  rewrite(fields: Partial<Case>): void {
+    this.history.rewrite((each) => ({ ...each, ...fields }));
     this.current.set(this.history.value);
   }
 

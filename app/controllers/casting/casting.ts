@@ -29,6 +29,8 @@ export class Casting {
   readonly hiddenStems = new HiddenStemsChoice();
   /** The latest step, which the next is expected to repeat. */
   readonly stride = new Store<Stride>({ unit: 'hour', count: 1 });
+  /** The tab that the next cast is expected to open, for which the views get ready. */
+  readonly expected = new Store<OpenCase | null>(null);
   /** A step that was foreseen must arrive at the very same value. */
   private readonly stepped = memoLast(stepChart);
 

@@ -14,7 +14,7 @@ import { LIFE_CHART } from '../../core/templates/life-chart';
 import { applyTemplate, layerOf } from '../../core/templates/template';
 import { Scope } from '../base/scope';
 import { partOf, Store } from '../base/store';
-import type { OpenCase } from '../cases/open-case';
+import { OpenCase } from '../cases/open-case';
 import type { Workbench } from '../workbench';
 import type { Timing } from '../../core/casting/time-reading';
 import { Clients } from './clients';
@@ -63,7 +63,8 @@ export class Desk {
   private readonly whileNaming = new Scope();
   /** The 年命 that came with a name, and goes with it. */
   private brought = '';
-  private expected: { readonly source: Case; readonly basis: unknown } | null = null;
+  /** That of the expected tab. */
+  private basis: unknown;
 
   constructor(private readonly app: Workbench) {
     const defaults = partOf(app.preferences, ({ castOptions }) => castOptions);
@@ -119,7 +120,7 @@ export class Desk {
    */
   submit(): OpenCase {
     const named = this.naming.value;
-    if (!named) return this.cast(this.draft.value.time);
+    if (!named) return this.open(this.chartAt(this.draft.value.time));
     this.endNaming();
     return named;
   }
@@ -128,7 +129,7 @@ export class Desk {
   castNow(): OpenCase {
     this.endNaming();
     const { isBlank } = this;
-    const open = this.cast('');
+    const open = this.open(this.chartAt(''));
     if (isBlank) this.beginNaming(open);
     return open;
   }
@@ -142,9 +143,9 @@ export class Desk {
 
   /** Opens a chart for the person and question in the form. */
   open(chart: ChartResult, details = ''): OpenCase {
-    const { casting } = this.app;
     this.endNaming();
-    const open = casting.add({ ...this.caseOf(chart), ...this.takeExpected(chart), details });
+    const open = this.app.cases.add(this.tabFor({ ...this.caseOf(chart), details }));
+    this.app.casting.expected.set(null);
     const earlier = this.recent.value.filter(
       ({ moment }) => moment.instant !== chart.moment.instant,
     );
@@ -153,45 +154,48 @@ export class Desk {
     return open;
   }
 
-  /** The case that the form would cast now, if any. That cast will be drawn alike. */
-  foresee(): Case | null {
+  /** Expects the tab that the form would open now, if any. */
+  foresee(): void {
+    const { expected } = this.app.casting;
     const chart = attempt(() => this.chartAt(this.draft.value.time));
-    if (chart instanceof CodedError) return null;
-    this.expected = { source: this.caseOf(chart), basis: this.basisOf(chart) };
-    return this.expected.source;
+    if (chart instanceof CodedError) return expected.set(null);
+    if (this.expectedFor(chart)) return;
+    this.basis = this.basisOf(chart);
+    expected.set(new OpenCase(this.caseOf(chart)));
   }
 
   /** All that decides what is drawn in a new case. */
   private basisOf(chart: ChartResult): unknown {
     const { templates } = this.app;
-    return [chart, templates.default, templates.find(this.draft.value.kind)];
+    const { birth, kind } = this.draft.value;
+    return [chart, birth, templates.default, templates.find(kind)];
   }
 
-  /** The very values that the views have prepared for, if they still hold. They serve one case. */
-  private takeExpected(wanted: ChartResult): Partial<Case> {
-    const { expected } = this;
-    this.expected = null;
-    if (!expected || !isEqual(expected.basis, this.basisOf(wanted))) return {};
-    const { chart, layers, arrows } = expected.source;
-    return { chart, layers, arrows };
+  private expectedFor(chart: ChartResult): OpenCase | null {
+    return isEqual(this.basis, this.basisOf(chart)) ? this.app.casting.expected.value : null;
+  }
+
+  /** The expected tab if it still holds, with the very values that the views have prepared for. */
+  private tabFor(source: Case): OpenCase {
+    const open = this.expectedFor(source.chart);
+    if (!open) return new OpenCase(source);
+    const { chart, layers, arrows } = open.case.value;
+    open.rewrite({ ...source, chart, layers, arrows });
+    return open;
   }
 
   private caseOf(chart: ChartResult): Case {
     return this.named(this.app.casting.newCase(chart), NOBODY);
   }
 
-  private cast(time: string): OpenCase {
-    const chart = this.chartAt(time);
-    parseBirth(this.draft.value.birth);
-    return this.open(chart);
-  }
-
   private chartAt(time: string): ChartResult {
-    const { options: usual, number } = this.draft.value;
+    const { options: usual, number, birth } = this.draft.value;
     const options = this.needsNumber
       ? withSchool({ ...usual, number: parseNumber(number ?? '') }, BY_NUMBER)
       : usual;
-    return castChart(time.trim() || minuteText(Date.now(), options.zone), options);
+    const chart = castChart(time.trim() || minuteText(Date.now(), options.zone), options);
+    parseBirth(birth);
+    return chart;
   }
 
   private clear(): void {

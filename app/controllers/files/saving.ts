@@ -88,7 +88,7 @@ export class Saving {
       const base = await readCase({ path });
       await versions.rescue(open.case.value, path, 'replaced');
       // The file may hold another case by now. Whatever undo leads to is a version of that one.
-      open.takeId(base.id);
+      open.rewrite({ id: base.id });
       open.edit(() => base);
       links.set(open, { path, legacy: false, base });
       app.notices.info(t('history.reloaded', { name: caseLabel(base) }), versions.action(open));

@@ -92,7 +92,7 @@ export class Writer {
       const isCopy = link && !link.legacy && !isOwnFile && (await stillHolds(link));
       const base = isCopy ? { ...open.case.value, id: newId() } : open.case.value;
       await writeCase(path, base);
-      if (isCopy) open.takeId(base.id);
+      if (isCopy) open.rewrite({ id: base.id });
       this.written(open, path, base);
       for (const [other, each] of links.under(path)) {
         if (other !== open) links.set(other, each.legacy && copy ? { ...each, path: copy } : null);

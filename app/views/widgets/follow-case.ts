@@ -1,8 +1,8 @@
 import type { Cases } from '../../controllers/cases/cases';
 import type { OpenCase } from '../../controllers/cases/open-case';
 import { PreviewedCase } from '../../controllers/cases/previewed-case';
-import type { Scope } from '../../controllers/base/scope';
-import { partOf } from '../../controllers/base/store';
+import { Scope } from '../../controllers/base/scope';
+import { partOf, type ReadonlyStore } from '../../controllers/base/store';
 import { caseLabel } from '../../core/cases/case';
 import { t } from '../../locales';
 import { button, emptyState } from './controls';
@@ -28,6 +28,34 @@ export function followSubject(cases: Cases, host: HTMLElement, scope: Scope, bui
     if (open) fill(host, build(open, inner));
     else inner.watch([waiting], () => fill(host, noSubject(cases)));
   });
+}
+
+/** As `build`, but what it makes for the `expected` tab is made beforehand, out of the page. */
+export function builtAhead(
+  expected: ReadonlyStore<OpenCase | null>,
+  scope: Scope,
+  build: Build,
+): Build {
+  let ready: { open: OpenCase; content: Child; scope: Scope } | null = null;
+  const drop = (): void => {
+    ready?.scope.dispose();
+    ready = null;
+  };
+  scope.add(drop);
+  scope.add(
+    expected.subscribe(() => {
+      drop();
+      const [open, own] = [expected.value, new Scope()];
+      if (open) ready = { open, content: build(open, own), scope: own };
+    }),
+  );
+  return (open, inner) => {
+    if (ready?.open !== open) return build(open, inner);
+    const { content, scope: own } = ready;
+    ready = null;
+    inner.add(() => own.dispose());
+    return content;
+  };
 }
 
 function readOnly(content: Child): HTMLElement {

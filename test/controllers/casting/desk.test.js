@@ -43,18 +43,32 @@ describe('the casting desk', () => {
     expect(desk.submit().case.value.chart).to.deep.equal(first.chart);
   });
 
-  it('casts what it foresaw, once, with the names and the date of the cast itself', async () => {
-    const { desk, draft } = await atDesk();
+  it('opens the tab that it foresaw, once, with the names of the cast itself', async () => {
+    const { app, desk, draft } = await atDesk();
+    const { expected } = app.casting;
     draft.patch({ time: '202406151030' });
-    const expected = desk.foresee();
+    desk.foresee();
+    const open = expected.value;
+    const { chart, layers } = open.case.value;
     draft.patch({ querent: '甲' });
-    const first = desk.submit().case.value;
-    expect(first).to.include({ chart: expected.chart, layers: expected.layers, querent: '甲' });
-    expect(first.id).not.to.equal(expected.id);
+    desk.foresee();
+    draft.patch({ title: '开店' });
+    expect(desk.submit()).to.equal(open);
+    expect(open.case.value).to.include({ chart, layers, querent: '甲', title: '开店' });
+    expect([open.canUndo, open.isDirty, expected.value]).to.deep.equal([false, true, null]);
     draft.patch({ time: '202406151030' });
-    expect(desk.submit().case.value.layers[0].id).not.to.equal(first.layers[0].id);
-    draft.patch({ time: '2024061' });
-    expect(desk.foresee()).to.equal(null);
+    expect(desk.submit().case.value.layers[0].id).not.to.equal(layers[0].id);
+  });
+
+  it('foresees nothing of a form that cannot be cast', async () => {
+    const { app, desk, draft } = await atDesk();
+    for (const mistake of [{ time: '2024061' }, { birth: '甲丑' }]) {
+      draft.patch({ time: '202406151030' });
+      desk.foresee();
+      draft.patch(mistake);
+      desk.foresee();
+      expect(app.casting.expected.value).to.equal(null);
+    }
   });
 
   it('drops what it foresaw when the time, the kind or the usual template changes', async () => {

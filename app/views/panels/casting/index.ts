@@ -23,14 +23,16 @@ const turnItems = (open: OpenCase | null): MenuEntry[] =>
   }));
 
 /** While the form is being filled in, its chart is made ready. */
-function foreseeCasts(desk: Desk, { look, scope }: Shell): void {
+function foreseeCasts(desk: Desk, { app, look, scope }: Shell): void {
   scope.rebuild([desk.draft], (inner) => {
     if (desk.naming.value || (desk.isBlank && !desk.draft.value.time)) return;
-    whenIdle(inner, () => {
-      const source = desk.foresee();
-      if (source) expectChart(source, look.value);
-    });
+    whenIdle(inner, () => desk.foresee());
   });
+  const { expected } = app.casting;
+  scope.watch(
+    [expected],
+    () => expected.value && expectChart(expected.value.case.value, look.value),
+  );
 }
 
 export function installCasting(shell: Shell): void {

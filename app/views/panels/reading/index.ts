@@ -1,7 +1,7 @@
 import type { Shell } from '../../shell/shell';
 import { palaceActions } from '../../chart/menus';
 import { warmUps } from '../../chart/warm-up';
-import { followSubject } from '../../widgets/follow-case';
+import { builtAhead, followSubject } from '../../widgets/follow-case';
 import { readingPanel } from './panel';
 import { writeRule } from './rule-editor';
 import { openRuleManager } from './rule-manager';
@@ -13,8 +13,12 @@ export function installReading(shell: Shell): void {
     title: 'reading.title',
     side: 'right',
     follows: true,
-    mount: (host, scope) =>
-      followSubject(app.cases, host, scope, (open, inner) => readingPanel(shell, open, inner)),
+    mount(host, scope) {
+      const build = builtAhead(app.casting.expected, scope, (open, inner) =>
+        readingPanel(shell, open, inner),
+      );
+      followSubject(app.cases, host, scope, build);
+    },
   });
   app.commands.add(
     {
