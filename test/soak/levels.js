@@ -87,6 +87,7 @@ export async function levelsAround(user, count) {
   const before = await measure(user, cdp);
   await churn(user, count, file);
   const after = await measure(user, cdp);
-  await user.press('Control+t');
+  // A chart takes over the last one's canvas, and makes one of its own only for the cursor.
+  await user.press('Control+t', 'Control+1', 'ArrowDown');
   return { before, after, withTab: await measure(user, cdp) };
 }

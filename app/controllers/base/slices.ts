@@ -34,7 +34,7 @@ export async function mapInSlices<T, Made>(
 
 /** Work of which only the newest run matters: starting one aborts the one before. */
 export class Latest {
-  private controller = new AbortController();
+  private controller: AbortController | null = null;
 
   start(): AbortSignal {
     this.stop();
@@ -43,6 +43,9 @@ export class Latest {
   }
 
   stop(): void {
-    this.controller.abort();
+    const { controller } = this;
+    // The reason for an abort has a stack trace, which would keep its callers alive: a closed tab, say.
+    this.controller = null;
+    controller?.abort();
   }
 }
