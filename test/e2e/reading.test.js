@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { createAnnotation, createLayer } from '../../app/core/cases/edits.ts';
+import { plainCase, savedCase } from '../support/case-files.js';
 import { EXAMPLE } from '../support/charts.js';
 import { cast, menu, painted, pick } from './support/actions.js';
 import { launchApp, tempDir } from './support/app.js';
@@ -183,5 +185,18 @@ describe('the 解盘 panel', () => {
     await page.keyboard.press('Tab');
     await page.keyboard.press('Escape');
     expect(await panel.locator('.reading-points .reading-choice').innerText()).to.include('姻缘');
+  });
+
+  it('lists the first rows of a crowded chart, and the rest when asked', async () => {
+    const annotations = Array.from({ length: 34 }, (_, index) =>
+      createAnnotation({ kind: 'rule', selector: '生门' }, { label: `注${index}` }),
+    );
+    const file = await savedCase(plainCase({ layers: [createLayer('多', { annotations })] }));
+    await answerDialog(page, file, () => page.keyboard.press('Control+o'));
+    await row('注29').waitFor();
+    expect(await row('注').count()).to.equal(30);
+    await press('显示其余 4 个');
+    expect(await row('注').count()).to.equal(34);
+    expect(await panel.locator('button.reading-none:visible').count()).to.equal(0);
   });
 });

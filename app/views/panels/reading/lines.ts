@@ -8,9 +8,10 @@ import { LENGTH_LIMITS } from '../../../core/cases/schema';
 import type { Leaning } from '../../../core/reading/rule';
 import { t } from '../../../locales';
 import type { Shell } from '../../shell/shell';
-import { iconButton } from '../../widgets/controls';
+import { button, iconButton } from '../../widgets/controls';
 import { h } from '../../widgets/dom';
 import { highlightFrom } from '../../widgets/highlight';
+import { refill } from '../../widgets/kept';
 import { openContextMenu } from '../../widgets/menu';
 
 export interface Desk {
@@ -49,6 +50,21 @@ export function insertButton(desk: Desk, line: ReadonlyStore<Line>, scope: Scope
   const name = partOf(line, (each) => each.name);
   scope.watch([name], () => (element.ariaLabel = t('reading.insertNamed', { name: name.value })));
   return element;
+}
+
+/** The link under a list that was cut short, and the function that tells it how many are left out. */
+export function moreLink(
+  { reading }: Desk,
+  message: 'rules.more' | 'annotate.more',
+): [HTMLElement, (count: number) => void] {
+  const link = button('', () => reading.choices.patch({ showsAll: true }), {
+    className: 'link reading-none',
+  });
+  const leaveOut = (count: number): void => {
+    link.hidden = count === 0;
+    refill(link, count > 0 && t(message, { count }));
+  };
+  return [link, leaveOut];
 }
 
 /** Makes an element a line, for as long as `scope` lasts. */

@@ -12,10 +12,10 @@ import { pointsOf } from '../../../text/reading';
 import { button, iconButton } from '../../widgets/controls';
 import { fill, h, titleLater } from '../../widgets/dom';
 import { icon } from '../../widgets/icons';
-import { keptRows, refill } from '../../widgets/kept';
+import { keptRows } from '../../widgets/kept';
 import { openMenu } from '../../widgets/menu';
 import { kindsAsked, kindsText } from './kinds';
-import { asLine, insertButton, leaningTag, type Desk, type Line } from './lines';
+import { asLine, insertButton, leaningTag, moreLink, type Desk, type Line } from './lines';
 import { recordButton } from './record';
 import { editRule } from './rule-editor';
 
@@ -91,9 +91,7 @@ export function pointsSection(desk: Desk, scope: Scope): HTMLElement {
   );
   const list = h('ul', 'reading-list');
   const none = h('p', 'reading-none', t('reading.noPoints'));
-  const more = button('', () => reading.choices.patch({ showsAll: true }), {
-    className: 'link reading-none',
-  });
+  const [more, leaveOut] = moreLink(desk, 'rules.more');
   const own = partOf(open.case, (source) => [source.category, kindsOf(source)], isEqual);
   const showsAll = partOf(reading.choices, (choices) => choices.showsAll);
   scope.watch([own, templates.all], () => {
@@ -117,8 +115,7 @@ export function pointsSection(desk: Desk, scope: Scope): HTMLElement {
       show(points.map((rule) => ({ rule, line: lineOf(desk, rule) })));
       list.hidden = !all.length;
       none.hidden = all.length > 0;
-      more.hidden = points.length === all.length;
-      refill(more, !more.hidden && t('rules.more', { count: all.length - points.length }));
+      leaveOut(all.length - points.length);
     });
   });
   const head = h(

@@ -14,7 +14,7 @@ import { fill, h, type Child } from '../../widgets/dom';
 import { icon } from '../../widgets/icons';
 import { keptRows, refill } from '../../widgets/kept';
 import { openMenu, type PopupEntry } from '../../widgets/menu';
-import type { Desk } from './lines';
+import { moreLink, type Desk } from './lines';
 import { keyOfSubject, rowElement, subjectOf, type Subject } from './subject-row';
 
 /** A case may hold thousands of annotations, and every step of the chart redraws the rows. */
@@ -87,16 +87,13 @@ function tableOf(desk: Desk, subjects: ReadonlyStore<Subjects>, scope: Scope): C
     h('th', { scope: 'col', colSpan: 2 }, towards),
   ];
   const body = h('tbody');
-  const more = button('', () => reading.choices.patch({ showsAll: true }), {
-    className: 'link reading-none',
-  });
+  const [more, leaveOut] = moreLink(desk, 'annotate.more');
   const show = keptRows(body, scope, keyOfSubject, (each, row) => rowElement(desk, each, row));
   scope.watch([subjects], () => {
     const { count, listed, querent } = subjects.value;
     refill(towardsName, t('reading.towards', { name: querent ? querentName(querent) : '' }));
     show(listed);
-    more.hidden = listed.length === count;
-    refill(more, !more.hidden && t('annotate.more', { count: count - listed.length }));
+    leaveOut(count - listed.length);
   });
   return [h('table', '', h('thead', '', h('tr', '', heads)), body), more];
 }
