@@ -49,12 +49,13 @@ describe('the casting desk', () => {
     draft.patch({ time: '202406151030' });
     desk.foresee();
     const open = expected.value;
-    const { chart, layers } = open.case.value;
+    const { id, chart, layers } = open.case.value;
     draft.patch({ querent: '甲' });
     desk.foresee();
     draft.patch({ title: '开店' });
     expect(desk.submit()).to.equal(open);
     expect(open.case.value).to.include({ chart, layers, querent: '甲', title: '开店' });
+    expect(open.case.value.id).not.to.equal(id);
     expect([open.canUndo, open.isDirty, expected.value]).to.deep.equal([false, true, null]);
     draft.patch({ time: '202406151030' });
     expect(desk.submit().case.value.layers[0].id).not.to.equal(layers[0].id);
