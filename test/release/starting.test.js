@@ -19,7 +19,9 @@ function about(pid, name) {
 }
 
 const argsOf = (pid) => about(pid, 'cmdline').split(/[\0 ]/);
-const parentOf = (pid) => /^PPid:\s*(\d+)/m.exec(about(pid, 'status'))?.[1];
+const numberOf = (pid, field) =>
+  Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(about(pid, 'status'))?.[1]);
+const parentOf = (pid) => numberOf(pid, 'PPid');
 
 (process.platform === 'linux' ? describe : describe.skip)('starting again', function () {
   this.timeout(240_000);
@@ -48,8 +50,15 @@ const parentOf = (pid) => /^PPid:\s*(\d+)/m.exec(about(pid, 'status'))?.[1];
       .filter((pid) => !argsOf(pid).some((arg) => arg.startsWith('--type=')))
       .map(Number);
 
+  /** A killed app may leave a fork of itself, whose parent is that app or the system. */
+  function isNextApp(pid) {
+    const parent = parentOf(pid);
+    const isOurs = numberOf(parent, 'NSpgid') === started[0].child.pid;
+    return isOurs && !apps.includes(pid) && !apps.includes(parent);
+  }
+
   async function nextApp() {
-    apps.push(await until(() => running().find((pid) => !apps.includes(pid)), 'NW.js'));
+    apps.push(await until(() => running().find(isNextApp), 'NW.js'));
     return apps.at(-1);
   }
 
