@@ -27,8 +27,7 @@ const nameOf = ({ ju, pillars }) => `${ju.dun}${ju.number} ${pillars.hour}`;
 
 /** The first two boxes that overlap, of which one is among `boxes`. */
 function collision(boxes, others = []) {
-  // Boxes come in many shapes of object, which would slow the millions of comparisons.
-  const all = [...boxes, ...others].map(({ x, y, rx, ry }) => ({ x, y, rx, ry }));
+  const all = [...boxes, ...others];
   for (let first = 0; first < boxes.length; first++) {
     for (let second = first + 1; second < all.length; second++) {
       if (overlaps(all[first], all[second])) return [all[first], all[second]];

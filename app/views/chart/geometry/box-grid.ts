@@ -10,7 +10,7 @@ const cellOf = (value: number, count: number): number =>
 
 /** Boxes on the sheet, filed by where they lie, so that a box is compared only with its neighbours. */
 export class BoxGrid {
-  /** Four numbers to a box. Boxes come as objects of many shapes, which are slow to read. */
+  /** Four numbers to a box, which are quicker to read than objects. */
   private readonly cells = Array.from({ length: COLUMNS * ROWS }, (): number[] => []);
 
   add({ x, y, rx, ry }: Box): void {

@@ -6,6 +6,11 @@ export interface Box extends Point {
   readonly ry: number;
 }
 
+export type Size = Pick<Box, 'rx' | 'ry'>;
+
+/** V8 is many times quicker to make and read a box in this form than a spread one. */
+export const boxAt = ({ x, y }: Point, { rx, ry }: Size): Box => ({ x, y, rx, ry });
+
 /** Boxes that only touch, to within this much, do not overlap. */
 export const TOUCHING = 0.01;
 
@@ -19,7 +24,8 @@ export const encloses = (outer: Box, inner: Box): boolean =>
 export const contains = (box: Box, { x, y }: Point): boolean =>
   Math.abs(box.x - x) <= box.rx && Math.abs(box.y - y) <= box.ry;
 
-export const grown = (box: Box, by: number): Box => ({ ...box, rx: box.rx + by, ry: box.ry + by });
+export const grown = (box: Box, by: number): Box =>
+  boxAt(box, { rx: box.rx + by, ry: box.ry + by });
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
@@ -33,10 +39,11 @@ export const nearestIn = (box: Box, point: Point): Point => ({
 });
 
 /** `inner`, moved as little as it takes to lie within `outer`. */
-export const keptIn = (outer: Box, inner: Box): Box => ({
-  ...inner,
-  ...nearestIn({ ...outer, rx: outer.rx - inner.rx, ry: outer.ry - inner.ry }, inner),
-});
+export const keptIn = (outer: Box, inner: Box): Box =>
+  boxAt(
+    nearestIn(boxAt(outer, { rx: outer.rx - inner.rx, ry: outer.ry - inner.ry }), inner),
+    inner,
+  );
 
 /** Where a line towards `toward` leaves the box with its ends fully rounded. */
 export function rimPoint(box: Box, toward: Point): Point {

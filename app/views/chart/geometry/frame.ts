@@ -1,7 +1,7 @@
 // The chart is laid out on a sheet of fixed size, and scaled as a whole to fit its panel.
 import type { Point } from '../../../core/cases/case';
 import { GRID, type PalaceNumber } from '../../../core/chart/palaces';
-import type { Box } from './box';
+import { boxAt, type Box } from './box';
 
 export const PALACE = { width: 224, height: 184 } as const;
 
@@ -39,7 +39,7 @@ export const toChartUnits = ({ x, y }: Point): Point =>
 export function palaceBox(palace: PalaceNumber): Box {
   const index = GRID.indexOf(palace);
   const centre = toSheet({ x: (index % 3) + 0.5, y: Math.floor(index / 3) + 0.5 });
-  return { ...centre, rx: PALACE.width / 2, ry: PALACE.height / 2 };
+  return boxAt(centre, { rx: PALACE.width / 2, ry: PALACE.height / 2 });
 }
 
 /** A point that is measured from a palace's top left corner. */

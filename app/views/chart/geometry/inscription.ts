@@ -1,7 +1,7 @@
 import type { ChartSymbol } from '../../../core/analysis/symbols';
 import type { Point } from '../../../core/cases/case';
 import { glyphs } from '../../../locales';
-import { textWidth, type Box } from './box';
+import { boxAt, textWidth, type Box } from './box';
 
 /** One run of text on the sheet. */
 export interface Inscription {
@@ -32,19 +32,29 @@ export interface Style extends Omit<Inscription, 'text' | 'box'> {
 
 const FRAME = { word: 3, character: 1.5, y: 1.5 };
 
-export function inscribe(text: string, { x, y }: Point, { room, ...style }: Style): Inscription {
+export function inscribe(text: string, at: Point, style: Style): Inscription {
+  const { room, color, bold, plain, struck, framed } = style;
   const ems = textWidth(text, 1);
   // Sizes go by halves, since each size costs the canvas a change of font.
   const size = room && ems * style.size > room ? Math.floor((2 * room) / ems) / 2 : style.size;
   const frame = text.length > 1 ? FRAME.word : FRAME.character;
-  const rx = (ems * size) / 2 + (style.framed ? frame : 0);
-  const ry = size / 2 + (style.framed ? FRAME.y : 0);
-  return { ...style, text: glyphs(text), box: { x, y, rx, ry }, size };
+  const rx = (ems * size) / 2 + (framed ? frame : 0);
+  const ry = size / 2 + (framed ? FRAME.y : 0);
+  return {
+    text: glyphs(text),
+    box: boxAt(at, { rx, ry }),
+    size,
+    color,
+    bold,
+    plain,
+    struck,
+    framed,
+  };
 }
 
-export const movedTo = (inscription: Inscription, { x, y }: Point): Inscription => ({
+export const movedTo = (inscription: Inscription, at: Point): Inscription => ({
   ...inscription,
-  box: { ...inscription.box, x, y },
+  box: boxAt(at, inscription.box),
 });
 
 /** A spot without badges, whose circle keeps `margin` from its text. */
@@ -55,7 +65,7 @@ export function bareSpot(symbol: ChartSymbol, inscription: Inscription, margin: 
     symbol,
     inscription,
     badges: [],
-    ring: { ...box, rx: Math.max(ry, box.rx + margin.x), ry },
+    ring: boxAt(box, { rx: Math.max(ry, box.rx + margin.x), ry }),
   };
 }
 
@@ -74,6 +84,7 @@ export function linedUp(
   return texts.map((each) => {
     const reach = each.box[`r${axis}`];
     edge += 2 * reach + gap;
-    return movedTo(each, { ...middle, [axis]: edge - gap - reach });
+    const along = edge - gap - reach;
+    return movedTo(each, axis === 'x' ? { x: along, y: middle.y } : { x: middle.x, y: along });
   });
 }

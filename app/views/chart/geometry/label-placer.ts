@@ -1,10 +1,8 @@
 import type { Point } from '../../../core/cases/case';
 import { memoByValue } from '../../../core/base/memo';
-import { encloses, grown, keptIn, type Box } from './box';
+import { boxAt, encloses, grown, keptIn, type Box, type Size } from './box';
 import { BoxGrid } from './box-grid';
 import { SHEET } from './frame';
-
-type Size = Pick<Box, 'rx' | 'ry'>;
 
 /** How far from its circle a label may go, and in what steps it looks for room. */
 const REACH = { x: 136, y: 108 };
@@ -63,7 +61,7 @@ export class LabelPlacer {
   place(ring: Box, size: Size, home: Box): Box {
     const free = this.search(ring, size, home) ?? this.search(ring, size, SHEET);
     return this.reserve(
-      free ?? keptIn(SHEET, { ...size, x: ring.x, y: ring.y - ring.ry - size.ry }),
+      free ?? keptIn(SHEET, boxAt({ x: ring.x, y: ring.y - ring.ry - size.ry }, size)),
     );
   }
 

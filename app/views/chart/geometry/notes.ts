@@ -5,7 +5,7 @@ import type { Placement } from '../../../core/cases/placement';
 import type { PalaceNumber } from '../../../core/chart/palaces';
 import { relationText } from '../../../text/chart';
 import { noteColor, written, type Look } from '../look';
-import { contains, distance, grown, keptIn, rimPoint, textWidth, type Box } from './box';
+import { boxAt, contains, distance, grown, keptIn, rimPoint, textWidth, type Box } from './box';
 import { PALACE, palaceBox, SHEET, toSheet } from './frame';
 import { LabelPlacer } from './label-placer';
 import { inscriptionsOf, type Plates } from './plates';
@@ -78,7 +78,7 @@ function ringed(placements: readonly Placement[], plates: Plates, look: Look): N
     const { anchor } = annotation;
     const ring =
       anchor.kind === 'point'
-        ? keptIn(SHEET, { ...toSheet(anchor.point), ...FREE_RING })
+        ? keptIn(SHEET, boxAt(toSheet(anchor.point), FREE_RING))
         : symbol && rings.get(symbol);
     if (!ring || !palace || !layer.visible) return [];
     const color = colorOf(annotation.color ?? layer.color ?? look.annotationColor);
@@ -121,11 +121,10 @@ function linkOf(arrow: Arrow, from: Note, to: Note, look: Look, placer: LabelPla
   };
   const label = measure(relationText(relatePalaces(from.palace, to.palace)), look);
   if (!label) return [];
-  const { rx, ry } = label.box;
   const onCurve = (placer.isFull ? [] : ALONG_LINK)
-    .map((share) => ({ ...pointOnLink(curve, share), rx, ry }))
+    .map((share) => boxAt(pointOnLink(curve, share), label.box))
     .find((box) => placer.isFree(box));
-  const middle = { ...pointOnLink(curve, 0.5), rx: 0, ry: 0 };
+  const middle = boxAt(pointOnLink(curve, 0.5), { rx: 0, ry: 0 });
   const box = onCurve ? placer.reserve(onCurve) : placer.place(middle, label.box, SHEET);
   return [{ ...curve, label: { ...label, box } }];
 }
@@ -146,7 +145,7 @@ export function layOutNotes(
     if (!label || !labelOffset) return null;
     const x = ring.x + labelOffset.x * PALACE.width;
     const y = ring.y + labelOffset.y * PALACE.height;
-    return placer.reserve(keptIn(SHEET, { ...label.box, x, y }));
+    return placer.reserve(keptIn(SHEET, boxAt({ x, y }, label.box)));
   });
   const notes = loose.map((note, index): Note => {
     const { label, ring } = note;

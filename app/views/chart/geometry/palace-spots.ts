@@ -4,6 +4,7 @@ import type { ChartResult } from '../../../core/chart/cast';
 import { ofPalace } from '../../../core/chart/palaces';
 import { written, type Look } from '../look';
 import { badgesOf } from './badges';
+import { boxAt } from './box';
 import { inPalace, PALACE } from './frame';
 import { bareSpot, inscribe, movedTo, type Spot } from './inscription';
 import { planOf, type Plan } from './plan';
@@ -111,9 +112,9 @@ function mainSpot(
   );
   const { box, text } = inscription;
   const ry = paired && !english ? offset : radius;
-  const ring = { ...box, rx: text.length > 1 ? box.rx + (english ? 5 : 6) : ry, ry };
+  const ring = boxAt(box, { rx: text.length > 1 ? box.rx + (english ? 5 : 6) : ry, ry });
   // Stars that share a palace are both earth, so one badge serves them.
-  const served = paired && english ? { ...ring, x: ring.x - offset } : ring;
+  const served = paired && english ? boxAt({ x: ring.x - offset, y: ring.y }, ring) : ring;
   return { symbol, inscription, ring, badges: leadsPair ? [] : badgesOf(symbol, served, look) };
 }
 

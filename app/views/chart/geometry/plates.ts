@@ -45,7 +45,8 @@ export function layOutPlates(chart: ChartResult, look: Look, view: PlatesView = 
   const inside = look.marksInside
     ? innerMarks(symbols.filter(goesInside), inPalaces, chart, look)
     : [];
-  const outside = symbols.filter((symbol) => !inside.some((spot) => spot.symbol === symbol));
+  const housed = new Set(inside.map(({ symbol }) => symbol));
+  const outside = symbols.filter((symbol) => !housed.has(symbol));
   return {
     spots: [...inPalaces, ...inside, ...ringSpots(outside, look)],
     caption: captionOf(chart, look, { turn, complete: !laid }),

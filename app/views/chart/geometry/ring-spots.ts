@@ -3,6 +3,7 @@ import type { ChartSymbol } from '../../../core/analysis/symbols';
 import { BRANCHES, type Branch } from '../../../core/calendar/sexagenary';
 import { palaceOfBranch } from '../../../core/chart/palaces';
 import { written, type Look } from '../look';
+import { boxAt } from './box';
 import { PALACE, palaceBox, RING_DEPTH } from './frame';
 import { bareSpot, inscribe, movedTo, type Spot } from './inscription';
 import { markName, markStyle } from './mark-style';
@@ -44,7 +45,7 @@ function branchSpots(
     const at = across
       ? { x: middle, y: palace.y + (above ? -1 : 1) * (palace.ry + RING_DEPTH.y / 2) }
       : { x: palace.x + side * (palace.rx + RING_DEPTH.x / 2), y: middle };
-    return { ...spot, inscription: movedTo(spot.inscription, at), ring: { ...spot.ring, ...at } };
+    return { ...spot, inscription: movedTo(spot.inscription, at), ring: boxAt(at, spot.ring) };
   });
 }
 
@@ -52,7 +53,7 @@ function branchSpots(
 export const ringSpots = (symbols: readonly ChartSymbol[], look: Look): Spot[] =>
   BRANCHES.flatMap((branch) => {
     const here = symbols.filter(
-      ({ id, mark }) => id === `branch:${branch}` || mark?.branch === branch,
+      ({ kind, name, mark }) => (kind === 'branch' ? name : mark?.branch) === branch,
     );
     return branchSpots(branch, here, look);
   });
