@@ -13,8 +13,12 @@ const ON_REQUEST = ['reference', 'release', 'bench', 'soak', 'screenshots'];
 /** Leaves out the end-to-end tests, and the `SWEEPS`. */
 const QUICK = '--quick';
 
-/** The files that start many processes, or try thousands of charts or damaged files. */
+/**
+ * The files that start many processes, or try thousands of charts or damaged files. They start
+ * first, the longest at their head, so that no core is left waiting for one at the end.
+ */
 const SWEEPS = [
+  'views/chart/geometry',
   'cli/arguments',
   'cli/commands',
   'core/calendar/reckoning',
@@ -28,7 +32,6 @@ const SWEEPS = [
   'persistence/qmw/strangers',
   'persistence/qmw/without-sqlite',
   'scripts/typeface',
-  'views/chart/geometry',
 ].map((name) => path.join('test', `${name}.test.js`));
 
 /**
@@ -58,7 +61,10 @@ await main(async () => {
     ? targets.flatMap(testFiles)
     : testFiles('test').filter((file) => !ON_REQUEST.includes(suiteOf(file)));
   const isQuick = args.includes(QUICK);
-  const plain = chosen.filter((file) => !needsApp(file) && !(isQuick && SWEEPS.includes(file)));
+  const plain = [
+    ...(isQuick ? [] : SWEEPS.filter((file) => chosen.includes(file))),
+    ...chosen.filter((file) => !needsApp(file) && !SWEEPS.includes(file)),
+  ];
   const windowed = isQuick ? [] : chosen.filter(needsApp);
 
   if (windowed.length) {
@@ -73,7 +79,9 @@ await main(async () => {
   const run = (...more) => exitCode(process.execPath, [mocha, ...flags, ...more]);
   // A flag such as --grep may leave one of the two runs empty, which mocha takes for a failure.
   if (windowed.length ? args.length : targets.length) return run(...plain, ...windowed);
-  // The tests that need no window go first, on every core. Windows take their turns.
-  const first = await run('--parallel', `--jobs=${availableParallelism()}`, ...plain);
-  return (windowed.length ? await run(...windowed) : 0) || first;
+  const together = ['--parallel', `--jobs=${availableParallelism()}`];
+  const first = await run(...together, ...plain);
+  // Windows that share a display take turns, or they would take each other's focus and clipboard.
+  const hasDisplays = process.platform === 'linux' && !process.env.DISPLAY;
+  return (windowed.length ? await run(...(hasDisplays ? together : []), ...windowed) : 0) || first;
 });
