@@ -107,6 +107,29 @@ describe('the window of a consultation', () => {
     expect(new Set(await page.locator('.case-tab:visible').allInnerTexts()).size).to.equal(10);
   });
 
+  it('moves each splitter with the pointer, however many tabs stand beside it', async () => {
+    for (const [title, edge, by] of [
+      ['解盘', 'left', -150],
+      ['合伙开店', 'left', 60],
+      ['合伙开店', 'left', -80],
+      ['断语', 'top', -200],
+      ['断语', 'top', 300],
+    ]) {
+      const before = await groupBox(page, title);
+      const at = (offset) =>
+        edge === 'left'
+          ? [before.left - 2 + offset, before.top + 100]
+          : [before.left + 100, before.top - 2 + offset];
+      await page.mouse.move(...at(0));
+      await page.mouse.down();
+      await page.mouse.move(...at(by), { steps: 4 });
+      await page.mouse.up();
+      await painted(page);
+      expect((await groupBox(page, title))[edge], title).to.be.closeTo(before[edge] + by, 2);
+    }
+    await menu(page, '视图', '重置布局');
+  });
+
   it('keeps the tabs clear of the overflow arrow at any width', async () => {
     await tab(page, '合伙开店').click();
     expect(await header()).to.include('合伙开店');

@@ -10,6 +10,7 @@ import {
 import type { Arrangement } from '../../controllers/settings/preferences';
 import { t } from '../../locales';
 import type { Edge } from './arrange';
+import { LEAST, SPLITTER } from './golden-splitters';
 
 type Title = (id: string) => string;
 
@@ -35,10 +36,10 @@ export const configOf = (arrangement: Arrangement, title: Title): LayoutConfig =
   settings: { reorderOnTabMenuClick: false, responsiveMode: 'none' },
   dimensions: {
     headerHeight: 30,
-    borderWidth: 4,
+    borderWidth: SPLITTER,
     borderGrabWidth: 8,
-    defaultMinItemWidth: '150px',
-    defaultMinItemHeight: '70px',
+    defaultMinItemWidth: `${LEAST.width}px`,
+    defaultMinItemHeight: `${LEAST.height}px`,
   },
   header: {
     popout: false,
