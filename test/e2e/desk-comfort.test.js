@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import { plainCase, savedCase } from '../support/case-files.js';
 import { menu, painted, pick } from './support/actions.js';
 import { launchApp, tempDir } from './support/app.js';
+import { answerDialog } from './support/dialogs.js';
 
 describe('the desk on a laptop at 150%', () => {
   let app, page;
@@ -91,6 +92,30 @@ describe('the desk on a laptop at 150%', () => {
     await verdict().focus();
     await page.locator('.toasts').getByRole('button', { name: '关闭' }).click();
     expect(await hasFocus(verdict())).to.equal(true);
+  });
+
+  it('keeps the line that is being written above a notice', async () => {
+    const caretFoot = async () => {
+      await painted(page);
+      return page.evaluate(() => getSelection().getRangeAt(0).getBoundingClientRect().bottom);
+    };
+    await panel('verdict').locator('.cm-content').focus();
+    await page.keyboard.insertText('一行\n'.repeat(30) + '末行');
+    const [whole, low] = [
+      await panel('verdict').locator('.cm-editor').boundingBox(),
+      await caretFoot(),
+    ];
+    const bad = path.join(tempDir(), '不是案例.qmw');
+    writeFileSync(bad, 'text');
+    await answerDialog(page, bad, () => keys('Control+o'));
+    await page.locator('.toasts').getByText('不是案例').waitFor();
+    const { y: top } = await page.locator('.toasts').boundingBox();
+    expect(low).to.be.above(top);
+    expect(await caretFoot()).to.be.at.most(top);
+    await page.keyboard.insertText('\n又一行');
+    expect(await caretFoot()).to.be.at.most(top);
+    await page.locator('.toasts').getByRole('button', { name: '关闭' }).click();
+    expect(await panel('verdict').locator('.cm-editor').boundingBox()).to.eql(whole);
   });
 
   it('keeps the 应期 of 复盘 as high as its text', async () => {

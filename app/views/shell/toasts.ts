@@ -78,3 +78,28 @@ export function showToasts(notices: Notices, scope: Scope): void {
   dialogs.observe(document.body, { childList: true });
   scope.add(() => dialogs.disconnect());
 }
+
+/** What an element keeps of its height, however many notices stand over it. */
+const LEAST_HEIGHT = 56;
+
+/** Pads an element's foot by as much as notices cover of it, and tells `padded` how much that is. */
+export function keepClearOfNotices(
+  element: HTMLElement,
+  notices: Notices,
+  scope: Scope,
+  padded: (height: number) => void,
+): void {
+  const observer = new ResizeObserver(() => {
+    const corner = document.querySelector('body > .toasts')?.getBoundingClientRect();
+    const { left, right, bottom, height } = element.getBoundingClientRect();
+    const covered = corner && corner.left < right && corner.right > left ? bottom - corner.top : 0;
+    const padding = Math.max(0, Math.min(covered, height - LEAST_HEIGHT));
+    element.style.paddingBottom = `${padding}px`;
+    padded(padding);
+  });
+  scope.rebuild([notices.shown], (inner) => {
+    if (!notices.shown.value.length) return void element.style.removeProperty('padding-bottom');
+    observer.observe(element, { box: 'border-box' });
+    inner.add(() => observer.disconnect());
+  });
+}

@@ -8,6 +8,7 @@ import { LENGTH_LIMITS } from '../../../core/cases/schema';
 import { Mentions } from '../../../core/reading/mentions';
 import { withLineFeeds } from '../../../core/typed/line-ends';
 import { t } from '../../../locales';
+import { keepClearOfNotices } from '../../shell/toasts';
 import { fill, h, uniqueId, type Child } from '../../widgets/dom';
 import { highlightDuring } from '../../widgets/highlight';
 import { whenIdle } from '../../widgets/idle';
@@ -63,11 +64,13 @@ export function warmUpEditor(app: Services, open: OpenCase, host: HTMLElement, s
 
 export function verdictPanel(app: Services, open: OpenCase, scope: Scope): Child {
   const host = h('div', 'verdict-editor');
+  let mounted: Editor | undefined;
   const mount = (create: CreateEditor): Editor => {
-    const editor = boundEditor(create, app, open, scope);
-    fill(host, editor.element);
-    return editor;
+    mounted = boundEditor(create, app, open, scope);
+    fill(host, mounted.element);
+    return mounted;
   };
+  keepClearOfNotices(host, app.notices, scope, (height) => mounted?.uncover(height));
   // While it is blank the stand-in looks the same, and a new chart need not wait for the editor.
   const isBlank = partOf(open.case, ({ verdict }) => !verdict && !(open instanceof PreviewedCase));
   if (editorFactory.value && !isBlank.value) {

@@ -26,6 +26,8 @@ export interface Editor {
   show(text: string): void;
   /** Selects and scrolls into view, without taking the focus. */
   select(anchor: number, head?: number): void;
+  /** Has lost `height` pixels at its foot, and scrolls to a caret that was there. */
+  uncover(height: number): void;
   /** Looks for names again, since they mean something else now. */
   relink(): void;
   /** Lays itself out now, and not in the next frame. */

@@ -81,6 +81,13 @@ export class MarkdownEditor implements Editor {
     });
   }
 
+  uncover(height: number): void {
+    const { scrollDOM, state } = this.view;
+    const caret = this.view.coordsAtPos(state.selection.main.head);
+    const below = caret ? caret.bottom - scrollDOM.getBoundingClientRect().bottom : 0;
+    if (below > 0 && below <= height) scrollDOM.scrollTop += Math.ceil(below);
+  }
+
   relink(): void {
     this.view.dispatch({ effects: redress.of(null) });
   }
