@@ -5,7 +5,7 @@ import { createAnnotation, createLayer } from '../../app/core/cases/edits.ts';
 import { plainCase, savedCase } from '../support/case-files.js';
 import { EXAMPLE } from '../support/charts.js';
 import { cast, menu, painted, pick } from './support/actions.js';
-import { launchApp, tempDir } from './support/app.js';
+import { launchApp, resizeWindow, tempDir, waitFor } from './support/app.js';
 import { clickAt, onScreen, ringOf } from './support/chart.js';
 import { answerDialog } from './support/dialogs.js';
 import { tab } from './support/dock.js';
@@ -48,6 +48,17 @@ describe('the 解盘 panel', () => {
     expect(await row('店铺').count()).to.equal(0);
     await page.keyboard.press('Enter');
     await row('店铺').waitFor();
+  });
+
+  it('keeps each row’s ↵ in sight in a narrow column', async () => {
+    await resizeWindow(page, { width: 1000, height: 768 });
+    await waitFor(async () => (await panel.boundingBox()).width < 310, 'a narrow panel');
+    const table = panel.locator('.reading-subjects');
+    expect(await table.evaluate((each) => each.scrollWidth - each.clientWidth)).to.equal(0);
+    expect((await row('本钱').boundingBox()).height).to.be.below(40);
+    await resizeWindow(page, { width: 1366, height: 768 });
+    await waitFor(async () => (await row('本钱').innerText()).includes('天心'), '同宫 to return');
+    await painted(page);
   });
 
   it('and the chart point each other out', async () => {
@@ -106,15 +117,23 @@ describe('the 解盘 panel', () => {
     await tab(page, '反馈').click();
     await press('写入断语：店铺');
     await verdict('落兑7宫');
+    await page.keyboard.type('so far');
+    await verdict(/落兑7宫.*。so far$/);
+    await tab(page, '反馈').click();
+    await row('店铺').getByRole('button').focus();
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Enter');
     await verdict('合伙人（六合）');
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('Enter');
+    await verdict('利润（生门）');
     await page.keyboard.press('Control+u');
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
     await verdict('太岁（壬）');
     await press('写入断语：我的说法。');
-    await verdict('我的说法。');
+    await page.keyboard.type('and so');
+    await verdict('我的说法。and so');
     await row('本钱').click();
     await press('月');
     await panel.getByRole('button', { name: /^写入断语：申月/ }).click();

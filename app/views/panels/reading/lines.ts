@@ -30,19 +30,24 @@ export interface Line {
 export const leaningTag = (leaning: Leaning): HTMLElement =>
   h('span', `tag leaning ${leaning}`, t(`leaning.${leaning}`));
 
-/** With the 断语 out of sight, it is brought forward: nothing is edited that is not on screen. */
-function insert({ shell: { app, dock }, reading }: Desk, line: Line): void {
-  const focused = document.activeElement;
+/**
+ * The 断语 comes forward, since nothing is edited that is not on screen. It takes the focus too,
+ * unless the user is going through the lines by key.
+ */
+function insert({ shell: { app, dock }, reading }: Desk, line: Line, staysAt?: HTMLElement): void {
   if (!reading.write(line.sentence()))
     app.notices.warn(t('record.verdictFull', { limit: LENGTH_LIMITS.text }));
-  if (dock.tabs.contentOf('verdict')?.checkVisibility()) return;
+  if (staysAt && dock.tabs.contentOf('verdict')?.checkVisibility()) return;
   dock.show('verdict');
-  if (focused instanceof HTMLElement && focused.isConnected) focused.focus();
+  if (staysAt?.isConnected) staysAt.focus();
 }
 
 /** The line's stop for the keyboard. Up and down lead from one to the next. */
 export function insertButton(desk: Desk, line: ReadonlyStore<Line>, scope: Scope): HTMLElement {
-  const element = iconButton('enter', t('reading.insert'), () => insert(desk, line.value), {
+  // A click that a key has made counts no presses.
+  const press = ({ detail }: MouseEvent): void =>
+    insert(desk, line.value, detail ? undefined : element);
+  const element = iconButton('enter', t('reading.insert'), press, {
     className: 'icon-button reading-insert',
     disabled: !desk.reading.isEditable,
     attrs: { 'data-key': line.value.key },

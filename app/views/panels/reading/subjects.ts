@@ -81,9 +81,9 @@ function tableOf(desk: Desk, subjects: ReadonlyStore<Subjects>, scope: Scope): C
   );
   const heads = [
     h('th', { scope: 'col' }, fold),
-    ...(['palace', 'company', 'states'] as const).map((key) =>
-      h('th', { scope: 'col' }, t(`reading.${key}`)),
-    ),
+    h('th', { scope: 'col' }, t('reading.palace')),
+    h('th', { scope: 'col', className: 'reading-company' }, h('span', '', t('reading.company'))),
+    h('th', { scope: 'col' }, t('reading.states')),
     h('th', { scope: 'col', colSpan: 2 }, towards),
   ];
   const body = h('tbody');
