@@ -1,15 +1,22 @@
 // The background page shares its thread with the window's page, and waits while the window is made.
 // What it loads meanwhile, that page finds loaded: Node's file module, and the interface's fonts.
-import 'node:fs';
 
-/** As `--font` in the styles. */
-const FAMILIES = "'Microsoft YaHei UI', 'Microsoft YaHei', 'Noto Sans CJK SC', 'PingFang SC'";
+/** As `--font` in the styles, and `--title-font` by default. */
+const PLAIN = "'Microsoft YaHei UI', 'Microsoft YaHei', 'Noto Sans CJK SC', 'PingFang SC'";
+const TITLE = "'Noto Serif CJK SC', 'Noto Serif SC', 'Source Han Serif SC', STZhongsong";
+
+const FONTS = [
+  ...['12px', '13px', '600 13px', 'bold 14px', '15px'].map((style) => `${style} ${PLAIN}`),
+  `600 30px ${TITLE}`,
+];
 
 function takeHeadStart(): void {
+  // An import would load it before the window is asked for.
+  nw.require('node:fs');
   const pen = new OffscreenCanvas(1, 1).getContext('2d');
   if (!pen) return;
-  for (const weight of ['normal', 'bold']) {
-    pen.font = `${weight} 13px ${FAMILIES}`;
+  for (const font of FONTS) {
+    pen.font = font;
     pen.measureText('起局 a1');
   }
 }
