@@ -4,7 +4,8 @@ import { manifest } from '../../scripts/manifest.mjs';
 import { launchApp, tempDir } from '../e2e/support/app.js';
 import { addStopwatches, repeat, rest, someTime, timedCast } from './measure.js';
 
-const LAUNCHES = 22;
+/** Chromium's own start varies by a quarter, and the ratio of fewer would mostly measure that. */
+const LAUNCHES = 60;
 
 /** A page with one word, in a window like ours. */
 function emptyApp() {
