@@ -5,6 +5,7 @@ import * as esbuild from 'esbuild';
 import { asciiScripts } from './ascii-scripts.mjs';
 import { builtInsLater } from './built-ins-later.mjs';
 import { dataApart } from './data-apart.mjs';
+import { konvaLater } from './konva-later.mjs';
 import { leanCalendar } from './lean-calendar.mjs';
 import { writeLibraries } from './libraries.mjs';
 import { librariesApart } from './libraries-apart.mjs';
@@ -42,6 +43,7 @@ const LAUNCHER = [
 
 const PLUGINS = [
   builtInsLater,
+  konvaLater,
   leanCalendar,
   traditionalGuide,
   dataApart(LOCATE),

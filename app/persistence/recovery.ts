@@ -1,5 +1,6 @@
 // Unsaved work, one JSON file for each tab. See docs/formats/workspace.md.
-import { readdir, readFile, rename, rm } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
+import { readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import type { Case } from '../core/cases/case';
@@ -62,7 +63,7 @@ export class RecoveryFolder {
   async readAll(): Promise<{ snapshots: Map<string, Snapshot>; setAside: string[] }> {
     const snapshots = new Map<string, Snapshot>();
     const setAside: string[] = [];
-    for (const name of await readdir(this.folder).catch(() => [])) {
+    for (const name of this.names()) {
       const key = /^([\w-]+)\.json$/.exec(name)?.[1];
       if (!key) continue;
       const path = this.pathOf(key);
@@ -80,6 +81,15 @@ export class RecoveryFolder {
       }
     }
     return { snapshots, setAside };
+  }
+
+  /** Most starts find none, and then go on without a frame of the half-made window. */
+  private names(): string[] {
+    try {
+      return readdirSync(this.folder);
+    } catch {
+      return [];
+    }
   }
 
   private pathOf(key: string): string {

@@ -50,7 +50,11 @@ let found: DataDir | undefined;
 export function dataDir(): DataDir {
   if (!found) {
     found = locate();
-    isWritable(found.path);
+    try {
+      fs.mkdirSync(found.path, { recursive: true });
+    } catch {
+      // Whatever writes there tells the user.
+    }
   }
   return found;
 }

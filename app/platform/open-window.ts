@@ -1,5 +1,7 @@
 // The background page shares its thread with the window's page, and waits while the window is made.
-// What it loads meanwhile, that page finds loaded: Node's file module, and the interface's fonts.
+// What it loads meanwhile, that page finds loaded: Node's modules, and the interface's fonts.
+
+const MODULES = ['fs', 'fs/promises', 'os', 'path', 'buffer', 'module'];
 
 /** As `--font` in the styles, and `--title-font` by default. */
 const PLAIN = "'Microsoft YaHei UI', 'Microsoft YaHei', 'Noto Sans CJK SC', 'PingFang SC'";
@@ -11,8 +13,8 @@ const FONTS = [
 ];
 
 function takeHeadStart(): void {
-  // An import would load it before the window is asked for.
-  nw.require('node:fs');
+  // Imports would load them before the window is asked for.
+  for (const name of MODULES) nw.require(`node:${name}`);
   const pen = new OffscreenCanvas(1, 1).getContext('2d');
   if (!pen) return;
   for (const font of FONTS) {

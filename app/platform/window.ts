@@ -34,6 +34,17 @@ export const appWindow = {
 
   bounds: (): Bounds => ({ x: screenX, y: screenY, width: outerWidth, height: outerHeight }),
 
+  /** The work area of the window's own monitor, which is known without asking the desktop. */
+  screen(): Bounds {
+    const {
+      availLeft: x,
+      availTop: y,
+      availWidth: width,
+      availHeight: height,
+    } = screen as Screen & Record<'availLeft' | 'availTop', number>;
+    return { x, y, width, height };
+  },
+
   /** The work area of each monitor. */
   screens(): Bounds[] {
     nw.Screen.Init();

@@ -56,7 +56,9 @@ export class Layouts {
   follow(changes: Observable, arranged: () => Arranged): Dispose {
     const { window } = this.app.platform;
     const { bounds, maximised } = this.state.value;
-    const wanted = onScreen(bounds ?? window.bounds(), window.screens());
+    const last = bounds ?? window.bounds();
+    const fitsHere = isEqual(last, onScreen(last, [window.screen()]));
+    const wanted = fitsHere ? last : onScreen(last, window.screens());
     if (maximised || !isEqual(wanted, window.bounds())) window.place(wanted, maximised);
 
     let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,4 +1,5 @@
 // What a column of a list can fill, and the headings that people give each.
+import { memoLast } from '../base/memo';
 import { normalizeInput } from '../typed/script';
 
 /** In lower case and without spaces. Those of the time's parts are told in `time-headings.ts`. */
@@ -56,10 +57,13 @@ export const plainHeading = (heading: string): string =>
 export const keyOf = (heading: string): string =>
   plainHeading(heading).replace(/[([【].*[)\]】]|[\s_\-/:*#.?]/g, '');
 
-const FIELD_BY_HEADING = new Map(
-  LIST_FIELDS.flatMap((field) =>
-    HEADINGS[field].split(' ').flatMap((name) => (name ? [[keyOf(name), field] as const] : [])),
-  ),
+const fieldByHeading = memoLast(
+  () =>
+    new Map(
+      LIST_FIELDS.flatMap((field) =>
+        HEADINGS[field].split(' ').flatMap((name) => (name ? [[keyOf(name), field] as const] : [])),
+      ),
+    ),
 );
 
 const QUESTION =
@@ -69,8 +73,8 @@ const QUESTION =
 export function fieldNamed(heading: string): ListField | null {
   const key = keyOf(heading);
   const named =
-    FIELD_BY_HEADING.get(key) ??
-    FIELD_BY_HEADING.get(/^(\P{ASCII}+)[a-z]{3,}$/u.exec(key)?.[1] ?? '');
+    fieldByHeading().get(key) ??
+    fieldByHeading().get(/^(\P{ASCII}+)[a-z]{3,}$/u.exec(key)?.[1] ?? '');
   if (named) return named;
   if (/时[区區]|timezone/.test(key) && !/出生|birth/.test(key)) return 'zone';
   return QUESTION.test(key) && !/时间|日期|时辰|[人者]$|[类類]/.test(key) ? 'title' : null;
