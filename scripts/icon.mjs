@@ -6,6 +6,9 @@ import { root } from './project.mjs';
 
 const SIZES = [16, 24, 32, 48, 64, 128, 256];
 
+/** Enough for the taskbar and the welcome page. Each start decodes and scales it. */
+const WINDOW_SIZE = 128;
+
 /** @param {string} name */
 const asset = (name) => path.join(root, 'assets', name);
 
@@ -46,7 +49,7 @@ const images = [];
 for (const size of SIZES) {
   const png = Buffer.from(await app.page.evaluate(draw, { svg, size }), 'base64');
   images.push({ size, png });
-  if (size === 256) writeFileSync(asset('icon.png'), png);
+  if (size === WINDOW_SIZE) writeFileSync(asset('icon.png'), png);
 }
 writeFileSync(asset('icon.ico'), ico(images));
 await app.close();

@@ -4,7 +4,7 @@
 const MODULES = ['fs', 'fs/promises', 'os', 'path', 'buffer', 'module'];
 
 /** As `--font` in the styles, and `--title-font` by default. */
-const PLAIN = "'Microsoft YaHei UI', 'Microsoft YaHei', 'Noto Sans CJK SC', 'PingFang SC'";
+const PLAIN = "'Microsoft YaHei UI', 'Noto Sans CJK SC', 'PingFang SC'";
 const TITLE = "'Noto Serif CJK SC', 'Noto Serif SC', 'Source Han Serif SC', STZhongsong";
 
 const FONTS = [
