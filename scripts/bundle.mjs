@@ -3,12 +3,11 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { asciiScripts } from './ascii-scripts.mjs';
-import { builtInsLater } from './built-ins-later.mjs';
 import { dataApart } from './data-apart.mjs';
-import { konvaLater } from './konva-later.mjs';
 import { leanCalendar } from './lean-calendar.mjs';
 import { writeLibraries } from './libraries.mjs';
 import { librariesApart } from './libraries-apart.mjs';
+import { loadedLater } from './loaded-later.mjs';
 import { manifest } from './manifest.mjs';
 import { hostAddon } from './packages.mjs';
 import { appDir, project, root } from './project.mjs';
@@ -42,8 +41,7 @@ const LAUNCHER = [
 ];
 
 const PLUGINS = [
-  builtInsLater,
-  konvaLater,
+  loadedLater,
   leanCalendar,
   traditionalGuide,
   dataApart(LOCATE),
