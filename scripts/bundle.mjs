@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { asciiScripts } from './ascii-scripts.mjs';
+import { messagesApart } from './catalogues.mjs';
 import { dataApart } from './data-apart.mjs';
 import { leanCalendar } from './lean-calendar.mjs';
 import { writeLibraries } from './libraries.mjs';
@@ -44,6 +45,7 @@ const PLUGINS = [
   loadedLater,
   leanCalendar,
   traditionalGuide,
+  messagesApart(LOCATE),
   dataApart(LOCATE),
   librariesApart(LOCATE),
   asciiScripts('main.js', 'editor.js'),

@@ -1,4 +1,5 @@
 // The interface's messages, as a build sees them.
+import path from 'node:path';
 import { runInNewContext } from 'node:vm';
 import * as esbuild from 'esbuild';
 import { root } from './project.mjs';
@@ -20,37 +21,43 @@ export function readCatalogues() {
   };
 }
 
+const LANGUAGES = ['simplified', 'traditional', 'english'];
+
 const LOOKUP = `
-  import file from 'messages.txt';
-  const lines = require('node:fs').readFileSync(require.resolve(file));
-  const known = new Map();
-  export function messageOf(key) {
-    if (!known.has(key)) {
-      const head = Buffer.from('\\n' + key + '\\t');
-      const at = lines.indexOf(head) + head.length;
-      const text = lines.toString('utf8', at, lines.indexOf('\\n', at));
-      known.set(key, at < head.length ? undefined : JSON.parse(text));
-    }
-    return known.get(key);
-  }`;
+  ${LANGUAGES.map((name) => `import ${name} from 'messages-${name}.json';`).join('\n')}
+  const files = [${LANGUAGES.join()}], tables = [];
+  const read = (file) => JSON.parse(require('node:fs').readFileSync(locate(file), 'utf8'));
+  export const wordingOf = (key, column) => (tables[column] ??= read(files[column]))[key];`;
 
 /**
- * Leaves the messages in a text file, a line to each, of which the command reads the few that it
- * prints. Compiling them all would take longer than casting.
- * @param {Record<string, string[]>[]} catalogues
+ * Leaves the messages in a file for each language, which is read when first asked for. As code,
+ * they would be a sixth of the window's script, and take the command longer than casting.
+ * @param {string} locate Source that defines `locate`, as for `dataApart`.
+ * @param {typeof readCatalogues} [read]
  * @returns {esbuild.Plugin}
  */
-export const messagesApart = (catalogues) => ({
+export const messagesApart = (locate, read = readCatalogues) => ({
   name: 'messages-apart',
   setup(on) {
-    const lines = catalogues
-      .flatMap((catalogue) => Object.entries(catalogue))
-      .map(([key, message]) => `\n${key}\t${JSON.stringify(message)}`);
-    on.onLoad({ filter: /locales.catalogues\.ts$/ }, () => ({ contents: LOOKUP }));
-    on.onResolve({ filter: /^messages\.txt$/ }, ({ path }) => ({ path, namespace: 'messages' }));
-    on.onLoad({ filter: /./, namespace: 'messages' }, () => ({
-      contents: `${lines.join('')}\n`,
-      loader: 'file',
+    const namespace = 'messages';
+    on.onLoad({ filter: /locales.catalogues\.ts$/ }, () => {
+      const { catalogues, sources } = read();
+      return {
+        contents: locate + LOOKUP,
+        pluginData: catalogues.flatMap((catalogue) => Object.entries(catalogue)),
+        watchFiles: sources.map((source) => path.join(root, source)),
+      };
+    });
+    on.onResolve({ filter: /^messages-\w+\.json$/ }, ({ path: name, pluginData }) => ({
+      path: name,
+      namespace,
+      pluginData,
     }));
+    on.onLoad({ filter: /./, namespace }, ({ path: name, pluginData }) => {
+      const column = LANGUAGES.findIndex((language) => name.includes(language));
+      const messages = /** @type {[string, string[]][]} */ (pluginData);
+      const table = Object.fromEntries(messages.map(([key, message]) => [key, message[column]]));
+      return { contents: JSON.stringify(table), loader: 'file' };
+    });
   },
 });

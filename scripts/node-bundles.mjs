@@ -18,6 +18,7 @@ const RECIPE = [
     (name) => `scripts/${name}.mjs`,
   ),
 ];
+const LOCATE = 'const locate = require.resolve;';
 const DAY = 24 * 60 * 60 * 1000;
 
 /** @satisfies {esbuild.BuildOptions} */
@@ -70,7 +71,7 @@ async function buildScript(outdir, name, ...plugins) {
     platform: 'node',
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    plugins: [leanCalendar, dataApart('const locate = require.resolve;'), ...plugins],
+    plugins: [leanCalendar, dataApart(LOCATE), ...plugins],
     entryNames: '[name]-[hash]',
     minifyWhitespace: true,
     minifySyntax: true,
@@ -91,15 +92,20 @@ async function buildScript(outdir, name, ...plugins) {
  * @returns {Promise<import('./command.mjs').Stamp & { inputs: string[] }>}
  */
 export async function buildCommand(outdir) {
-  const { catalogues, sources: worded } = readCatalogues();
+  const worded = readCatalogues();
+  const messages = messagesApart(LOCATE, () => worded);
   const [whole, cast] = await Promise.all([
-    buildScript(outdir, 'whole', messagesApart(catalogues)),
-    buildScript(outdir, 'cast', messagesApart(catalogues), castAlone),
+    buildScript(outdir, 'whole', messages),
+    buildScript(outdir, 'cast', messages, castAlone),
   ]);
   /** @param {typeof whole} script */
   const stamped = ({ name, inputs }) => {
     // Packages are pinned, so package.json stands for their hundreds of files.
-    const sources = [...inputs.filter((file) => file.startsWith('app/')), ...worded, ...RECIPE];
+    const sources = [
+      ...inputs.filter((file) => file.startsWith('app/')),
+      ...worded.sources,
+      ...RECIPE,
+    ];
     return { name, sources: Object.fromEntries(sources.map((each) => [each, versionOf(each)])) };
   };
   const stamp = { whole: stamped(whole), cast: stamped(cast) };

@@ -50,5 +50,6 @@ export const CATALOGUES = [
 
 const messages = Object.assign({}, ...CATALOGUES) as Readonly<Record<string, Message | undefined>>;
 
-/** The command's build has another in its place (scripts/catalogues.mjs). */
-export const messageOf = (key: string): Message | undefined => messages[key];
+/** The window's and the command's builds have another in its place (scripts/catalogues.mjs). */
+export const wordingOf = (key: string, column: 0 | 1 | 2): string | undefined =>
+  messages[key]?.[column];

@@ -1,6 +1,6 @@
 import { CodedError, type ErrorValues } from '../core/base/error';
 import { toTraditional } from '../core/typed/script';
-import { messageOf, type CATALOGUES } from './catalogues';
+import { wordingOf, type CATALOGUES } from './catalogues';
 import type { Message } from './message';
 
 export type Language = 'zh-CN' | 'zh-TW' | 'en';
@@ -32,11 +32,12 @@ export function setLanguage(next: Language): void {
   current = next;
 }
 
+const filled = (text: string, values: ErrorValues = {}): string =>
+  text.replace(/\{(\w+)\}/g, (slot, name: string) => String(values[name] ?? slot));
+
 /** The current language's text of a message that is kept in a table rather than under a key. */
-export const localize = (message: Message, values: ErrorValues = {}): string =>
-  message[COLUMNS[current]].replace(/\{(\w+)\}/g, (slot, name: string) =>
-    String(values[name] ?? slot),
-  );
+export const localize = (message: Message, values?: ErrorValues): string =>
+  filled(message[COLUMNS[current]], values);
 
 export function t(key: PlainKey): string;
 export function t<Key extends MessageKey>(
@@ -44,12 +45,13 @@ export function t<Key extends MessageKey>(
   values: Readonly<Record<SlotsOf<Key>, string | number>>,
 ): string;
 export function t(key: string, values?: ErrorValues): string {
-  const message = messageOf(key);
-  return message ? localize(message, values) : key;
+  const text = wordingOf(key, COLUMNS[current]);
+  return text === undefined ? key : filled(text, values);
 }
 
 /** A message in every language, for searching. */
-export const wordingsOf = (key: PlainKey): readonly string[] => messageOf(key) ?? [];
+export const wordingsOf = (key: PlainKey): readonly string[] =>
+  Object.values(COLUMNS).flatMap((column) => wordingOf(key, column) ?? []);
 
 /** Symbols as the chart writes them: always Chinese, and traditional under 繁體. */
 export const glyphs = (symbols: string): string =>
@@ -59,6 +61,7 @@ export const glyphs = (symbols: string): string =>
 export function describeError(error: unknown): string {
   if (error instanceof CodedError && error.cause instanceof CodedError)
     return describeError(error.cause);
-  const message = error instanceof CodedError && messageOf(`error.${String(error.code)}`);
-  return message ? localize(message, error.values) : String(error);
+  const text =
+    error instanceof CodedError && wordingOf(`error.${String(error.code)}`, COLUMNS[current]);
+  return text ? filled(text, error.values) : String(error);
 }

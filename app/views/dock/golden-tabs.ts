@@ -45,24 +45,40 @@ function hasChanged(header: Header): boolean {
   return before?.length !== now.length || before.some((each, index) => each !== now[index]);
 }
 
+interface Row {
+  readonly header: Header;
+  readonly tabs: readonly HTMLElement[];
+  readonly whole: number;
+  /** So many cases are crowded whatever their titles, and need not be laid out to tell. */
+  readonly isFull: boolean;
+}
+
+function rowOf(header: Header): Row {
+  const tabs = header.tabs.map((tab) => tab.element);
+  const cases = tabs.filter(isCase).length;
+  const whole = roomIn(header);
+  return { header, tabs, whole, isFull: cases > 1 && cases * NARROWEST > whole };
+}
+
+const measuredIn = ({ tabs, isFull }: Row): HTMLElement[] =>
+  tabs.filter((tab) => !(isFull && isCase(tab)));
+
+/** Lets the tabs take their own widths. */
+function spread(row: Row): void {
+  const { header, tabs, whole, isFull } = row;
+  for (const tab of measuredIn(row)) tab.hidden = false;
+  header.element.classList.toggle('crowded', isFull);
+  header.element.style.setProperty('--room', `${whole - (tabs.length > 1 ? ARROW : 0)}px`);
+}
+
 /**
  * Before any case goes to the overflow list, all of them narrow and take two lines. The list gets
  * the last tabs, but never the one in front.
  */
-function fit(header: Header): void {
+function fit({ header, tabs, whole, isFull }: Row, own: ReadonlyMap<HTMLElement, number>): void {
   const { element } = header;
-  const tabs = header.tabs.map((tab) => tab.element);
   const cases = tabs.filter(isCase).length;
-  const whole = roomIn(header);
-  // So many are crowded whatever their titles, and need not be laid out to tell.
-  const isFull = cases > 1 && cases * NARROWEST > whole;
-  const measured = tabs.filter((tab) => !(isFull && isCase(tab)));
-  for (const tab of measured) tab.hidden = false;
-  element.classList.toggle('crowded', isFull);
-  element.style.setProperty('--room', `${whole - (tabs.length > 1 ? ARROW : 0)}px`);
-  const own = new Map(measured.map((tab) => [tab, tab.offsetWidth]));
-
-  const isCrowded = isFull || (cases > 1 && sum([...own.values()]) > whole);
+  const isCrowded = isFull || (cases > 1 && sum(tabs.map((tab) => own.get(tab) ?? 0)) > whole);
   const others = sum(tabs.map((tab) => (isCase(tab) ? 0 : (own.get(tab) ?? 0))));
   const narrow = Math.max(
     NARROWEST,
@@ -81,7 +97,11 @@ function fit(header: Header): void {
 function fitWaiting(): void {
   const changed = [...waiting].filter((each) => each.element.isConnected && hasChanged(each));
   waiting.clear();
-  changed.forEach(fit);
+  // Each step is taken for all headers, so that one layout serves them.
+  const rows = changed.map(rowOf);
+  rows.forEach(spread);
+  const own = new Map(rows.flatMap(measuredIn).map((tab) => [tab, tab.offsetWidth]));
+  for (const row of rows) fit(row, own);
   fittings.set(fittings.value + 1);
 }
 
