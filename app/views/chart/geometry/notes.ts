@@ -1,4 +1,4 @@
-import { memoByValue } from '../../../core/base/memo';
+import { memoByIdentities, memoByValue } from '../../../core/base/memo';
 import { relatePalaces } from '../../../core/analysis/elements';
 import type { Annotation, Arrow, Point } from '../../../core/cases/case';
 import type { Placement } from '../../../core/cases/placement';
@@ -69,6 +69,10 @@ export const labelText = ({ label, anchor }: Annotation, look: Look): string =>
     ? written(label, look)
     : label;
 
+const labelFor = memoByIdentities((annotation: Annotation, look: Look) =>
+  measure(labelText(annotation, look), look),
+);
+
 /** The annotations of visible layers that fall on this chart, before their labels have a place. */
 function ringed(placements: readonly Placement[], plates: Plates, look: Look): Note[] {
   const rings = new Map(plates.spots.map(({ symbol, ring }) => [symbol, ring]));
@@ -82,7 +86,7 @@ function ringed(placements: readonly Placement[], plates: Plates, look: Look): N
         : symbol && rings.get(symbol);
     if (!ring || !palace || !layer.visible) return [];
     const color = colorOf(annotation.color ?? layer.color ?? look.annotationColor);
-    const label = measure(labelText(annotation, look), look);
+    const label = labelFor(annotation, look);
     return [{ annotation, layer, symbol, palace, ring, color, label }];
   });
 }

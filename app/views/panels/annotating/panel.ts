@@ -14,16 +14,24 @@ import { annotationRow, arrowRow, type Listing } from './rows';
 /** Rows shown at first under one heading. A case may hold thousands. */
 const FIRST_ROWS = 250;
 
+/** A step lays out and paints only the blocks in which a row has changed. */
+const BLOCK = 25;
+
+const inBlocks = <T>(items: readonly T[], rowOf: (item: T) => Child): Child =>
+  Array.from({ length: Math.ceil(items.length / BLOCK) }, (_, index) =>
+    h('div', 'note-block', items.slice(index * BLOCK, (index + 1) * BLOCK).map(rowOf)),
+  );
+
 function rowsOf<T>(items: readonly T[], rowOf: (item: T) => Child): Child {
   const rest = items.slice(FIRST_ROWS);
   const more = h('div');
-  const expand = (): void => fill(more, rest.map(rowOf));
+  const expand = (): void => fill(more, inBlocks(rest, rowOf));
   if (rest.length)
     fill(
       more,
       button(t('annotate.more', { count: rest.length }), expand, { className: 'item note-row' }),
     );
-  return [items.slice(0, FIRST_ROWS).map(rowOf), more];
+  return [inBlocks(items.slice(0, FIRST_ROWS), rowOf), more];
 }
 
 function listOf(listing: Listing, byId: ReadonlyMap<string, Placement>): Child {

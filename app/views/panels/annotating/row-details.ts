@@ -1,5 +1,6 @@
 import type { Scope } from '../../../controllers/base/scope';
-import { fill, h, type Child } from '../../widgets/dom';
+import { h, type Child } from '../../widgets/dom';
+import { refill } from '../../widgets/kept';
 
 /** A row's name, which is the same on any chart, and what it says of the chart that is shown. */
 export interface RowContent {
@@ -55,6 +56,6 @@ export class RowDetails {
     if (!content) return;
     if (inFull) this.inFull.add(row);
     else this.inFull.delete(row);
-    fill(row, inFull ? content.inFull() : h('span', 'ellipsis', content.name));
+    refill(row, inFull ? content.inFull() : h('span', 'ellipsis', content.name));
   }
 }
