@@ -15,7 +15,10 @@ export function leanCalendarSource() {
   const parts = whole
     .split(/^(?= {2}var \w+ = \(function)/m)
     .filter((part) => KEPT.some((name) => part.startsWith(`  var ${name} `)));
-  return [STAND_INS, ...parts, 'export { LunarYear };'].join('\n');
+  // Even these unpack their tables as they load, so they wait for the first lunar date.
+  return `let loaded;
+    function load() {\n${[STAND_INS, ...parts].join('\n')}\nreturn LunarYear; }
+    export const LunarYear = { fromYear: (year) => (loaded ??= load()).fromYear(year) };`;
 }
 
 /** @type {import('esbuild').Plugin} */

@@ -46,11 +46,28 @@ function putOff(on, modules, standIn) {
   }
 }
 
+/**
+ * esbuild would require one of Node's modules, and copy its exports, for each file that imports it.
+ * @param {import('esbuild').PluginBuild} on
+ */
+function requireOnce(on) {
+  const namespace = 'once';
+  on.onResolve({ filter: /^node:/ }, (from) =>
+    from.namespace === 'file' && from.kind === 'import-statement'
+      ? { path: from.path, namespace }
+      : null,
+  );
+  on.onLoad({ filter: /./, namespace }, ({ path }) => ({
+    contents: `export * from '${path}'; export default require('${path}');`,
+  }));
+}
+
 /** @type {import('esbuild').Plugin} */
 export const loadedLater = {
   name: 'loaded-later',
   setup(on) {
     putOff(on, FUNCTIONS, called);
     putOff(on, CLASSES, constructed);
+    requireOnce(on);
   },
 };

@@ -1,7 +1,7 @@
 // The background page shares its thread with the window's page, and waits while the window is made.
 // What it loads meanwhile, that page finds loaded: Node's modules, and the interface's fonts.
 
-const MODULES = ['fs', 'fs/promises', 'os', 'path', 'buffer', 'module'];
+const MODULES = ['fs', 'fs/promises', 'os', 'path', 'buffer', 'module', 'vm', 'util'];
 
 /** As `--font` in the styles, and `--title-font` by default. */
 const PLAIN = "'Microsoft YaHei UI', 'Noto Sans CJK SC', 'PingFang SC'";

@@ -19,6 +19,8 @@ export interface Platform {
   readonly printPage: typeof printPage;
   readonly pageAsPdf: typeof pageAsPdf;
   readonly readTypeface: typeof readTypeface;
+  /** As Node names it: `win32`, `linux`. */
+  readonly system: string;
   /** The versions of NW.js, Chromium and Node, in one line. */
   readonly runtime: string;
   copyText(text: string): void;
@@ -50,6 +52,7 @@ export function createPlatform(): Platform {
     printPage,
     pageAsPdf,
     readTypeface,
+    system: process.platform,
     runtime: `NW.js ${versions.nw} · Chromium ${versions.chromium} · Node ${versions.node}`,
     copyText: (text) => nw.Clipboard.get().set(text, 'text'),
     copyImage: (png) => nw.Clipboard.get().set(png, 'png'),

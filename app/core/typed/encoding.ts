@@ -30,8 +30,10 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string | null {
 function unicodeFormOf(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 4096);
+  if (!head.includes(0)) return 'utf-8';
   const zeros = (parity: number): number =>
-    bytes.subarray(0, 4096).filter((byte, index) => byte === 0 && index % 2 === parity).length;
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zeros(0) + zeros(1) > 1) return zeros(1) >= zeros(0) ? 'utf-16le' : 'utf-16be';
   return 'utf-8';
 }

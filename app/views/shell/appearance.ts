@@ -17,6 +17,7 @@ export function followAppearance(
   scope: Scope,
 ): ReadonlyStore<Look> {
   const look = new Store(currentLook(preferences.value));
+  document.documentElement.dataset.system = platform.system;
   const apply = (): void => {
     const next = currentLook(preferences.value);
     const root = document.documentElement;
