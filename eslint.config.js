@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { layersRule } from './scripts/layers.mjs';
+import { CLASSES } from './scripts/loaded-later.mjs';
 
 const pageOnlyGlobals = Object.keys(globals.browser).filter(
   (name) => !(name in globals.builtin) && name !== 'structuredClone',
@@ -14,6 +15,8 @@ const NW = refuse('Only app/platform uses NW.js.', ['nw', 'chrome']);
 const NODE = refuse('This folder does not use Node.', ['process', 'require', 'Buffer', 'global']);
 const DIALOGS = refuse('Use a dialog of the app.', ['alert', 'confirm', 'prompt']);
 const DOM = refuse('This folder has no DOM.', pageOnlyGlobals);
+
+const KONVA = `/^(${Object.values(CLASSES).flat().join('|')})$/`;
 
 const HTML_SINKS = [
   'innerHTML',
@@ -46,6 +49,10 @@ export default defineConfig(
         {
           selector: "CallExpression[callee.property.name='on'][callee.object.property.name='App']",
           message: "In NW.js 0.87 App.on('open') fires only once. Use App.onOpen.addListener.",
+        },
+        {
+          selector: `:matches([operator='instanceof'][right.name=${KONVA}], [superClass.name=${KONVA}])`,
+          message: "The build lets Konva's classes serve `new` alone (scripts/loaded-later.mjs).",
         },
       ],
       'no-restricted-imports': ['error', ...refuse('Write node: before it.', builtinModules)],

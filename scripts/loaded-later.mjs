@@ -7,9 +7,9 @@ const FUNCTIONS = {
 
 /**
  * The welcome page has no chart, and Konva takes a while to define its classes. What is imported
- * serves `new` alone, and neither `extends` nor `instanceof`.
+ * serves `new` alone, so the lint refuses `extends` and `instanceof`.
  */
-const CLASSES = {
+export const CLASSES = {
   'konva/lib/Canvas': ['SceneCanvas'],
   'konva/lib/Layer': ['Layer'],
   'konva/lib/Shape': ['Shape'],

@@ -118,6 +118,20 @@ describe('the desk on a laptop at 150%', () => {
     expect(await panel('verdict').locator('.cm-editor').boundingBox()).to.eql(whole);
   });
 
+  it('lifts a notice above the strip when the right column is folded', async () => {
+    await menu(page, '视图', '收起右栏');
+    const bad = path.join(tempDir(), '不是案例.qmw');
+    writeFileSync(bad, 'text');
+    await answerDialog(page, bad, () => keys('Control+o'));
+    await page.locator('.toasts').getByText('不是案例').waitFor();
+    const strip = await page.locator('.chart-strip').boundingBox();
+    const notice = await page.locator('.toasts').boundingBox();
+    expect(notice.x).to.be.below(strip.x + strip.width);
+    expect(notice.y + notice.height).to.be.within(strip.y - 10, strip.y);
+    await page.locator('.toasts').getByRole('button', { name: '关闭' }).click();
+    await menu(page, '视图', '收起右栏');
+  });
+
   it('keeps the 应期 of 复盘 as high as its text', async () => {
     await menu(page, '研究', '复盘');
     expect((await panel('review').locator('.due-field').boundingBox()).height).to.be.below(60);

@@ -41,6 +41,17 @@ export function noticeElement(notice: Banner, dismiss?: () => void): HTMLElement
   return element;
 }
 
+/** Beside a narrow or folded right column, the corner's foot is on the strip that steps a chart. */
+function liftOffStrip(corner: HTMLElement): void {
+  corner.style.removeProperty('margin-bottom');
+  const { left, bottom: foot } = corner.getBoundingClientRect();
+  for (const strip of document.querySelectorAll('.chart-strip')) {
+    const { right, top, bottom } = strip.getBoundingClientRect();
+    if (right > left && top < foot && foot < bottom)
+      corner.style.marginBottom = `${foot - top + 6}px`;
+  }
+}
+
 /** Shows notices in a corner of the window, above any dialog. */
 export function showToasts(notices: Notices, scope: Scope): void {
   const corner = h('div', { className: 'toasts', popover: 'manual' });
@@ -54,6 +65,7 @@ export function showToasts(notices: Notices, scope: Scope): void {
     if (!elements.size) return;
     topLayer().append(corner);
     corner.showPopover();
+    liftOffStrip(corner);
   };
   scope.watch([notices.shown], () => {
     for (const [notice, { element, timer }] of elements) {
