@@ -1,4 +1,4 @@
-import { MINUTE } from '../../core/calendar/wall-time';
+import { DAY, MINUTE } from '../../core/calendar/wall-time';
 import type { Case } from '../../core/cases/case';
 import { castAt, type ChartResult } from '../../core/chart/cast';
 import { isEqual } from '../../core/base/equal';
@@ -87,6 +87,12 @@ export class Finder {
     this.latest.stop();
   }
 
+  /** Whether a search from today has found an hour that is over. A study of the past marks none. */
+  hasPassed({ end }: Hit): boolean {
+    const now = Date.now();
+    return end <= now && now < (this.findings.value?.search.query.from ?? 0) + DAY;
+  }
+
   /** A hit's chart, in the middle of its interval: well clear of both neighbours. */
   chartOf({ start, end, facts }: Hit): ChartResult {
     const middle = start + Math.floor((end - start) / 2 / MINUTE) * MINUTE;
@@ -143,6 +149,10 @@ export class Finder {
     );
   }
 
+  private firstAhead(hits: readonly Hit[]): Hit | undefined {
+    return hits.find((hit) => !this.hasPassed(hit));
+  }
+
   /** Lists the findings under the present rules and order. */
   private async rank(fromTop: boolean): Promise<void> {
     const signal = this.latestSort.start();
@@ -161,7 +171,7 @@ export class Finder {
     if (fromTop) this.place.reset();
     this.listing.set({ ranking, hits: listed });
     this.sorting.set(null);
-    if (fromTop) this.place.chosen.set(listed[0] ?? null);
+    if (fromTop) this.place.chosen.set(this.firstAhead(listed) ?? listed[0] ?? null);
   }
 
   private async run(draft: FinderDraft, search: TimeSearch): Promise<void> {
@@ -171,7 +181,8 @@ export class Finder {
     const report = (state: Findings['state']): void => {
       reported = performance.now();
       this.findings.set({ draft, search, hits, state });
-      if (!this.place.chosen.value && hits[0]) this.place.chosen.set(hits[0]);
+      const first = this.firstAhead(hits) ?? (state === 'running' ? undefined : hits[0]);
+      if (!this.place.chosen.value && first) this.place.chosen.set(first);
     };
     const step = (): boolean => {
       search.advance(hits);

@@ -118,6 +118,7 @@ export const research = defineMessages({
     '條件已變更，這些是上一次的結果。',
     'The search has changed; these are the last one’s results.',
   ],
+  'finder.passed': ['已过', '已過', 'past'],
   'finder.results': ['符合的时段', '符合的時段', 'Matching times'],
   'finder.list': ['列表', '清單', 'List'],
   'finder.calendar': ['日历', '日曆', 'Calendar'],

@@ -66,6 +66,43 @@ describe('找局', () => {
     }
   });
 
+  describe('at 10:35 on the first day of its range', () => {
+    const { now } = Date;
+    const moment = Date.parse('2026-12-25T10:35+08:00');
+    const searched = async (range) => {
+      const { finder, form } = finderIn();
+      form.draft.patch(range);
+      finder.start();
+      await listed(finder);
+      return { finder, form, hits: finder.listing.value.hits };
+    };
+    // The clock still runs, for whatever waits.
+    beforeEach(() => {
+      const shift = moment - now();
+      Date.now = () => now() + shift;
+    });
+    afterEach(() => (Date.now = now));
+
+    it('tells the hours that are over, and chooses the first that is not, in any order', async () => {
+      const { finder, form, hits } = await searched({ from: '2026-12-25', to: '2026-12-27' });
+      const over = hits.filter(({ end }) => end <= moment);
+      expect(over).to.not.eql([]);
+      expect(hits.filter((hit) => finder.hasPassed(hit))).to.eql(over);
+      for (const order of ['time', 'fewestBad', 'mostGood']) {
+        form.order.set(order);
+        await listed(finder);
+        const ahead = finder.listing.value.hits.filter(({ end }) => end > moment);
+        expect(finder.place.chosen.value, order).to.equal(ahead[0]);
+      }
+    });
+
+    it('marks nothing in a search that starts on an earlier day', async () => {
+      const { finder, hits } = await searched({ from: '2026-12-24', to: '2026-12-27' });
+      expect(hits.some((hit) => finder.hasPassed(hit))).to.equal(false);
+      expect(finder.place.chosen.value).to.equal(hits[0]);
+    });
+  });
+
   it('hears the rules of the chosen kind, with the 年命 that only they need', async () => {
     const condition = all(clause('年命', 'in', '坎1', '离9', '震3', '兑7'));
     const rules = [{ id: 'mine', condition, sentence: '四正', leaning: 'good', kinds: ['搬家'] }];

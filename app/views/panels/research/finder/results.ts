@@ -18,7 +18,7 @@ import { tallyLine } from './merits';
 
 const ROW_HEIGHT = 46;
 
-function hitRow(hit: Hit, { ranking }: Listing): HTMLElement {
+function hitRow(hit: Hit, { ranking }: Listing, hasPassed: boolean): HTMLElement {
   const tally = ranking.shownTally(hit);
   const title = [placesText(hit), ...tallyLines(tally, hit.facts.options)].join('\n').trim();
   return h(
@@ -30,7 +30,12 @@ function hitRow(hit: Hit, { ranking }: Listing): HTMLElement {
       h(
         'div',
         'row',
-        h('span', 'study-time', `${intervalText(hit)} ${spanName(hit)}`),
+        h(
+          'span',
+          `study-time${hasPassed ? ' muted' : ''}`,
+          `${intervalText(hit)} ${spanName(hit)}`,
+        ),
+        hasPassed && h('span', 'tag', t('finder.passed')),
         h('b', 'grow ellipsis study-end', placesText(hit)),
       ),
       tallyLine(tally, hit),
@@ -40,7 +45,8 @@ function hitRow(hit: Hit, { ranking }: Listing): HTMLElement {
 
 function hitList({ dock }: Shell, finder: Finder, scope: Scope): HTMLElement {
   const { listing } = finder;
-  const render = (hit: Hit): HTMLElement => (listing.value ? hitRow(hit, listing.value) : h('div'));
+  const render = (hit: Hit): HTMLElement =>
+    listing.value ? hitRow(hit, listing.value, finder.hasPassed(hit)) : h('div');
   const onActivate = (hit: Hit, event: KeyboardEvent | MouseEvent): void => {
     if (event instanceof KeyboardEvent || event.detail === 2) dock.showCase(finder.open(hit));
   };
