@@ -140,6 +140,23 @@ describe('the dock', () => {
     expect(await tab(page, long(11)).isVisible()).to.equal(true);
   });
 
+  it('keeps in the header the tabs that were used last', async () => {
+    const shown = () => page.locator('.case-tab:visible').allTextContents();
+    await painted(page);
+    const before = await shown();
+    expect(before.join()).to.include('第12个').and.not.include('甲案');
+    await page.locator('.case-tab:visible').first().click();
+    await painted(page);
+    expect(await shown()).to.eql(before);
+    await page.getByRole('button', { name: '更多标签页' }).click();
+    await page.getByRole('menu').getByText('甲案').click();
+    await painted(page);
+    expect((await shown()).join())
+      .to.include('甲案')
+      .and.include('第11个')
+      .and.include('第12个');
+  });
+
   it('drags each tab of an overflowing header along that header', async () => {
     const before = await groupTitles(page, '甲案');
     const shown = page.locator('.case-tab:visible');
@@ -156,15 +173,20 @@ describe('the dock', () => {
   });
 
   it('marks the place where a tab will land among those of an overflowing header', async () => {
-    const [title] = await groupTitles(page, '甲案');
-    const { x, y } = await page.locator('.case-tab:visible').nth(7).boundingBox();
-    let mark;
+    const shown = page.locator('.dock .case-tab:visible');
+    const titles = async () => (await shown.allTextContents()).map((each) => each.slice(2));
+    const [title] = await titles();
+    const { x, y } = await shown.nth(7).boundingBox();
+    let mark, next;
     await dragTab(page, title, { x, y: y + 15 }, async () => {
-      mark = await page.locator('.lm_drop_tab_placeholder').boundingBox();
+      const placeholder = page.locator('.lm_drop_tab_placeholder');
+      mark = await placeholder.boundingBox();
+      next = (await placeholder.locator('~ .case-tab:visible').first().textContent()).slice(2);
     });
     await painted(page);
     expect(x - mark.x).to.be.within(-60, 160);
-    expect((await tab(page, title).boundingBox()).x).to.equal(mark.x);
+    const after = await titles();
+    expect(after[after.indexOf(title) + 1]).to.equal(next);
   });
 
   it('shows the welcome page in place of the last chart', async () => {

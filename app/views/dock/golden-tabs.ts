@@ -1,7 +1,8 @@
 // Golden Layout measures a header's tabs one by one, with a reflow for each, and does so several
 // times whenever a tab is added. This takes its place, once, just before the next frame.
-import { Header } from 'golden-layout';
+import { Header, type Tab } from 'golden-layout';
 import { Store } from '../../controllers/base/store';
+import { idOf } from './golden-config';
 
 const waiting = new Set<Header>();
 
@@ -71,9 +72,23 @@ function spread(row: Row): void {
   header.element.style.setProperty('--room', `${whole - (tabs.length > 1 ? ARROW : 0)}px`);
 }
 
+/** More than any header shows. */
+const REMEMBERED = 100;
+
+/** The ids that were in front, the latest last. Their elements go with each change of layout. */
+let used: readonly string[] = [];
+
+/** The tab in front, then the others by their last use. Those never used keep their order. */
+function byUse({ tabs }: Header): HTMLElement[] {
+  const front = tabs.filter((tab) => tab.isActive).map((tab) => idOf(tab.componentItem));
+  used = [...used.filter((id) => !front.includes(id)), ...front].slice(-REMEMBERED);
+  const lastUse = (tab: Tab): number => used.indexOf(idOf(tab.componentItem));
+  return tabs.toSorted((a, b) => lastUse(b) - lastUse(a)).map((tab) => tab.element);
+}
+
 /**
  * Before any case goes to the overflow list, all of them narrow and take two lines. The list gets
- * the last tabs, but never the one in front.
+ * the tabs that were used longest ago.
  */
 function fit({ header, tabs, whole, isFull }: Row, own: ReadonlyMap<HTMLElement, number>): void {
   const { element } = header;
@@ -87,8 +102,11 @@ function fit({ header, tabs, whole, isFull }: Row, own: ReadonlyMap<HTMLElement,
   const widthOf = (tab: HTMLElement): number =>
     isCrowded && isCase(tab) ? narrow + (isInFront(tab) ? CROSS : 0) : (own.get(tab) ?? 0);
   const overflows = tabs.length > 1 && sum(tabs.map(widthOf)) > whole;
-  let left = whole - ARROW - sum(tabs.filter(isInFront).map(widthOf));
-  for (const tab of tabs) tab.hidden = overflows && !isInFront(tab) && (left -= widthOf(tab)) < 0;
+  let left = whole - ARROW;
+  for (const tab of byUse(header)) {
+    left -= widthOf(tab);
+    tab.hidden = overflows && left < 0 && !isInFront(tab);
+  }
   element.classList.toggle('crowded', isCrowded);
   if (isCrowded) element.style.setProperty('--tab-width', `${narrow}px`);
   arrowOf(header)?.style.setProperty('display', overflows ? '' : 'none');
