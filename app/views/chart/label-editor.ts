@@ -29,14 +29,16 @@ function edit(surface: Surface, at: Point, initial: string, accept: (text: strin
     top: within(y - bounds.top - HEIGHT / 2, bounds.height - HEIGHT),
   });
 
+  // From the list of annotations, the keyboard goes back to its row.
+  const origin = document.activeElement?.closest<HTMLElement>('.note-row');
   const editing = new Scope();
   const finish = (accepted: boolean): void => {
     const focused = document.activeElement === input;
     editing.dispose();
     input.remove();
     surface.canvas.showOverlay(null);
+    if (focused) (origin?.isConnected ? origin : element).focus();
     if (accepted) accept(input.value.trim());
-    if (focused) element.focus();
   };
   editing.listen(input, 'keydown', (event) => {
     if (isComposing(event)) return;

@@ -70,7 +70,15 @@ export function fill(host: Element, ...children: Child[]): void {
     (node) =>
       node instanceof Element && node.parentNode === host && node.contains(document.activeElement),
   );
-  if (at < 0) return keepingFocus(host, () => host.replaceChildren(...nodes));
+  if (at < 0) {
+    return keepingFocus(host, () => {
+      // Chromium scrolls back to the top when the element with the focus is taken out.
+      const focused = document.activeElement;
+      if (focused instanceof HTMLElement && focused !== host && host.contains(focused))
+        focused.blur();
+      host.replaceChildren(...nodes);
+    });
+  }
   // A field that stays must not leave the page for a moment, which would break off the typing.
   for (const child of [...host.childNodes]) if (child !== nodes[at]) child.remove();
   host.prepend(...nodes.slice(0, at));

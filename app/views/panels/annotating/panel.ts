@@ -9,6 +9,7 @@ import { icon } from '../../widgets/icons';
 import { openMenu } from '../../widgets/menu';
 import { layerRow } from './layer-row';
 import { RowDetails } from './row-details';
+import { keepingPlace, stepFocus } from './row-focus';
 import { annotationRow, arrowRow, type Listing } from './rows';
 
 /** Rows shown at first under one heading. A case may hold thousands. */
@@ -36,8 +37,11 @@ function rowsOf<T>(items: readonly T[], rowOf: (item: T) => Child): Child {
 
 function listOf(listing: Listing, byId: ReadonlyMap<string, Placement>): Child {
   const { shell, open } = listing;
-  const { layers, arrows } = open.case.value;
+  const { layers } = open.case.value;
   if (!layers.length) return emptyState(t('annotate.empty'));
+  const arrows = open.case.value.arrows.filter(({ from, to }) =>
+    [from, to].every((id) => byId.get(id)?.layer.visible),
+  );
   const placed = (ids: readonly string[]): Placement[] => ids.flatMap((id) => byId.get(id) ?? []);
   return [
     layers.map((layer) =>
@@ -57,14 +61,6 @@ function listOf(listing: Listing, byId: ReadonlyMap<string, Placement>): Child {
       return from && to && arrowRow(listing, arrow, from, to);
     }),
   ];
-}
-
-function stepFocus(list: HTMLElement, event: KeyboardEvent): void {
-  const step = event.altKey ? undefined : { ArrowUp: -1, ArrowDown: 1 }[event.key];
-  if (!step) return;
-  const rows = [...list.querySelectorAll<HTMLElement>('.note-row, .layer-name')];
-  rows[rows.indexOf(event.target as HTMLElement) + step]?.focus();
-  event.preventDefault();
 }
 
 /** The annotations of a case by layer. Selecting here and on the chart follow each other. */
@@ -100,10 +96,13 @@ export function annotationsPanel(shell: Shell, open: OpenCase, scope: Scope): Ch
     }
     listed = sources;
     details.clear();
-    fill(list, listOf({ shell, open, details, now }, byId));
+    keepingPlace(list, () => fill(list, listOf({ shell, open, details, now }, byId)));
     markSelected();
   });
-  scope.add(open.selection.subscribe(() => markSelected()?.scrollIntoView({ block: 'nearest' })));
+  const reveal = (): void => markSelected()?.scrollIntoView({ block: 'nearest' });
+  scope.add(open.selection.subscribe(reveal));
+  // The list is not in the page yet.
+  queueMicrotask(reveal);
 
   const showTemplates = ({ currentTarget }: MouseEvent): void =>
     openMenu(commands.item('applyTemplate').items ?? [], currentTarget as Element);
