@@ -24,6 +24,7 @@ import { select } from '../../core/templates/selectors';
 import { t } from '../../locales';
 import { LABELS } from '../../prefs/labels';
 import type { OpenCase } from '../cases/open-case';
+import { offerToUndoEdit } from '../cases/undo-offer';
 import type { Services } from '../services';
 import type { Store } from '../base/store';
 import type { Templates } from '../templates/templates';
@@ -135,12 +136,8 @@ export class Annotating {
 
   removeLayer(open: OpenCase, layer: Layer): void {
     open.edit((before) => removeLayer(before, layer.id));
-    const after = open.case.value;
-    if (!layer.annotations.length) return;
-    this.app.notices.offerUndo(
-      t('layer.removed', { name: layer.name }),
-      () => open.case.value === after && open.undo(),
-    );
+    if (layer.annotations.length)
+      offerToUndoEdit(this.app.notices, open, t('layer.removed', { name: layer.name }));
   }
 
   private withAnnotation(open: OpenCase, before: Case, annotation: Annotation): Case {

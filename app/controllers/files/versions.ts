@@ -7,6 +7,7 @@ import { contentMark, digest, VersionFolder } from '../../persistence/versions';
 import type { Reason, Version, VersionRef } from '../../persistence/versions';
 import type { Action } from '../base/notices';
 import { OpenCase } from '../cases/open-case';
+import { offerToUndoEdit } from '../cases/undo-offer';
 import { Store } from '../base/store';
 import type { Services } from '../services';
 import type { Workspace } from '../workspace/workspace';
@@ -112,10 +113,7 @@ export class Versions {
       open.edit(() => source);
       open.elsewhen.set(null);
       app.cases.show(open);
-      app.notices.offerUndo(
-        t('history.restored', { name }),
-        () => open.case.value === source && open.undo(),
-      );
+      offerToUndoEdit(app.notices, open, t('history.restored', { name }));
       return open;
     } catch (error) {
       app.notices.fail(error);

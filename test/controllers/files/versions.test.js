@@ -66,6 +66,18 @@ describe('earlier versions', () => {
     expect(open.case.value.verdict).to.equal('未存');
   });
 
+  it('offer to undo a restore only until the case changes again', async () => {
+    const { write, open, versions, source, files } = await withCase();
+    const offers = () => files.app.notices.shown.value.filter(({ actions }) => actions?.length);
+    await write('一');
+    for (const change of [() => open.update({ verdict: '二' }), () => open.undo()]) {
+      await versions.restore(source, open);
+      expect(offers()).to.have.length(1);
+      change();
+      expect(offers()).to.eql([]);
+    }
+  });
+
   it('bring back a case that Save as wrote over, in a tab of its own', async () => {
     const { root, open, saving, answers, kept, versions, said, workspace } = await withCase();
     const other = plainCase({ title: '别人', verdict: '别' });
