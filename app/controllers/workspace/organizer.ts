@@ -6,6 +6,7 @@ import { isNamedByApp, isWithin, stemOf } from '../../persistence/paths';
 import type { Entry } from '../../persistence/workspace/entry';
 import { idsIn, listTrash, moveToTrash, purge, restore } from '../../persistence/workspace/trash';
 import type { Trashed } from '../../persistence/workspace/trash';
+import type { Notice } from '../base/notices';
 import type { Files } from '../files/files';
 import type { Browser } from './browser';
 import type { FileRow, Row } from './rows';
@@ -26,10 +27,19 @@ export const canMove = (row: Row, folder: string): boolean =>
 
 export const trashedName = ({ path }: Pick<Trashed, 'path'>): string => stemOf(path);
 
+/** The last deletion, while it can be taken back in one step. */
+interface Removal {
+  readonly at: number;
+  readonly root: string;
+  readonly trashed: readonly Pick<Trashed, 'path' | 'from'>[];
+  readonly offer: Notice;
+}
+
 /** Makes, renames, moves and deletes what is in the workspace. Failures become notices. */
 export class Organizer {
   /** The folder that the next new case is meant for. */
   private next: string | null = null;
+  private removal: Removal | null = null;
 
   constructor(
     private readonly files: Files,
@@ -110,9 +120,19 @@ export class Organizer {
       const text = second
         ? t('workspace.trashedMany', { count: trashed.length })
         : t('workspace.trashed', { name: trashedName(first) });
-      app.notices.offerUndo(text, () => this.restore(trashed, root));
+      const offer = app.notices.offerUndo(text, () => this.restore(trashed, root));
+      this.removal = { at: performance.now(), root, trashed, offer };
       return undefined;
     });
+  }
+
+  /** When the deletion that `undo` takes back was made, or 0. */
+  get undoableSince(): number {
+    return this.removal?.root === this.files.workspace.root.value ? this.removal.at : 0;
+  }
+
+  async undo(): Promise<void> {
+    if (this.removal) await this.restore(this.removal.trashed, this.removal.root);
   }
 
   async trash(): Promise<Trashed[]> {
@@ -123,6 +143,7 @@ export class Organizer {
   /** A case that has been saved anew since it was deleted comes back as a case of its own. */
   async restore(items: readonly Pick<Trashed, 'path' | 'from'>[], home?: string): Promise<void> {
     const { workspace } = this.files;
+    this.withdrawUndo(items);
     const present = new Set<string>();
     const restored: string[] = [];
     await this.run(async (root) => {
@@ -148,6 +169,7 @@ export class Organizer {
       choices: [{ label: t('workspace.purge'), value: true }],
     });
     if (!sure) return;
+    this.withdrawUndo(items);
     await this.run(async () => {
       for (const item of items) {
         const ids = await idsIn(item);
@@ -156,6 +178,14 @@ export class Organizer {
       }
       return undefined;
     });
+  }
+
+  /** For items that are about to leave the trash. */
+  private withdrawUndo(items: readonly Pick<Trashed, 'path'>[]): void {
+    const leaving = new Set(items.map(({ path }) => path));
+    if (!this.removal?.trashed.some(({ path }) => leaving.has(path))) return;
+    this.files.app.notices.dismiss(this.removal.offer);
+    this.removal = null;
   }
 
   private ask(title: string, initial: string): Promise<string | null> {

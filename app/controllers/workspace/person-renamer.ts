@@ -14,11 +14,17 @@ export class PersonRenamer {
   /** The way back from the last renaming. */
   private back: Plan | null = null;
   private offer: Notice | null = null;
+  private renamedAt = 0;
 
   constructor(private readonly files: Files) {}
 
   get canUndo(): boolean {
     return this.back !== null;
+  }
+
+  /** When the renaming that `undo` takes back was made, or 0. */
+  get undoableSince(): number {
+    return this.canUndo ? this.renamedAt : 0;
   }
 
   async rename(person: Person<CaseSummary>): Promise<void> {
@@ -43,6 +49,7 @@ export class PersonRenamer {
     const plan = new Map(visits.map(({ id, querent }) => [id, { from: querent, to }]));
     const back = await this.carryOut(plan);
     this.back = back;
+    this.renamedAt = performance.now();
     const done = t('person.renamed', { name: to, count: back.size });
     this.withdrawOffer();
     if (back.size) this.offer = app.notices.offerUndo(done, () => this.undo());

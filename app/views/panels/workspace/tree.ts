@@ -3,6 +3,7 @@ import type { Scope } from '../../../controllers/base/scope';
 import type { TreeRow } from '../../../controllers/workspace/group-rows';
 import type { Row } from '../../../controllers/workspace/rows';
 import { t } from '../../../locales';
+import { keysOf } from '../../shell/key-names';
 import { openContextMenu, openMenu } from '../../widgets/menu';
 import { VirtualList } from '../../widgets/virtual-list';
 import { allowDragging } from './drag';
@@ -151,17 +152,26 @@ export class Tree {
     else if (row.person) void this.tools.renamer.rename(row.person);
   }
 
+  /** Takes back the later of a deletion and a person's renaming. With neither, the key is the case's. */
+  private undo(event: KeyboardEvent): void {
+    const { organizer, renamer } = this.tools;
+    const last = organizer.undoableSince > renamer.undoableSince ? organizer : renamer;
+    if (!last.undoableSince) return;
+    event.preventDefault();
+    void last.undo();
+  }
+
   private press(event: KeyboardEvent): void {
     const { key, ctrlKey, shiftKey, altKey } = event;
-    const { organizer, renamer } = this.tools;
+    const { organizer } = this.tools;
     const row = this.list.current;
+    if (keysOf(event) === 'Ctrl+Z') return this.undo(event);
     if (!row || altKey) return;
     if (ctrlKey && key === 'a') {
       this.selected = new Set(this.list.items.map(keyOf));
       this.list.refresh();
     } else if (key === 'ArrowRight' || key === 'ArrowLeft') this.fold(row, key === 'ArrowRight');
     else if (key === 'F2') this.rename(row);
-    else if (ctrlKey && key === 'z' && renamer.canUndo) void renamer.undo();
     else if (key === 'Delete') {
       if (isOnDisk(row)) void organizer.remove(this.selectionWith(row));
     } else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) {
