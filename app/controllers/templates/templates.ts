@@ -18,7 +18,7 @@ import {
 } from '../../core/templates/template';
 import { t } from '../../locales';
 import { builtInTemplates } from '../../locales/built-in/templates';
-import { whyMissing } from '../../text/symbols';
+import { selectorName, whyMissing } from '../../text/symbols';
 import { labelOf } from '../../prefs/stored';
 import { TEMPLATES, templatesInForce, type StoredTemplates } from '../../prefs/templates';
 import type { OpenCase } from '../cases/open-case';
@@ -121,6 +121,17 @@ export class Templates {
       this.stored.patch({ removed: this.stored.value.removed.filter((each) => each !== id) });
       if (own) this.save(own);
     });
+  }
+
+  removeRule(template: Template, index: number): Template {
+    const rule = template.rules[index];
+    if (!rule) return template;
+    const name = rule.label || selectorName(rule.selector);
+    this.app.notices.offerUndo(t('templates.ruleRemoved', { name }), () => {
+      const now = this.find(template.id);
+      if (now) this.save({ ...now, rules: now.rules.toSpliced(index, 0, rule) });
+    });
+    return this.save({ ...template, rules: template.rules.toSpliced(index, 1) });
   }
 
   /** Brings back every built-in template as it shipped. The user's own stay. */

@@ -37,6 +37,11 @@ export const templates = defineMessages({
     '已刪除範本「{name}」',
     'Deleted the template “{name}”',
   ],
+  'templates.ruleRemoved': [
+    '已从模板中删除「{name}」',
+    '已從範本中刪除「{name}」',
+    'Deleted “{name}” from the template',
+  ],
   'templates.restored': [
     '内置模板已恢复原样，自建模板不变。',
     '內建範本已還原，自建範本不變。',

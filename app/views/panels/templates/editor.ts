@@ -1,4 +1,5 @@
 import type { Templates } from '../../../controllers/templates/templates';
+import { isEqual } from '../../../core/base/equal';
 import { SHAPES } from '../../../core/cases/case';
 import { SELECTOR_GROUPS, type Selector } from '../../../core/templates/selectors';
 import type { Rule, Template } from '../../../core/templates/template';
@@ -28,12 +29,30 @@ const selectorOptions = (): Option<Selector>[] =>
     })),
   );
 
+export interface TemplateEditor {
+  readonly element: HTMLElement;
+  /** Whether its fields show this template, so that it need not be made again. */
+  readonly shows: (template: Template) => boolean;
+}
+
 /** The fields of one template. Each change is saved at once. */
-export function templateEditor(templates: Templates, initial: Template, look: Look): HTMLElement {
+export function templateEditor(
+  templates: Templates,
+  initial: Template,
+  look: Look,
+): TemplateEditor {
   let template = initial;
-  const save = (fields: Partial<Template>): void => {
-    template = templates.save({ ...template, ...fields });
+  let isWriting = false;
+  const write = (change: () => Template): void => {
+    isWriting = true;
+    try {
+      template = change();
+    } finally {
+      isWriting = false;
+    }
   };
+  const save = (fields: Partial<Template>): void =>
+    write(() => templates.save({ ...template, ...fields }));
   const rules = h('div', 'rule-list scroll');
   const selectors = selectorOptions();
   const shapes = SHAPES.map((value) => ({
@@ -51,7 +70,8 @@ export function templateEditor(templates: Templates, initial: Template, look: Lo
       ariaLabel: t('rule.numbered', { position, part }),
     });
     const remove = (): void => {
-      setRules(template.rules.toSpliced(index, 1));
+      write(() => templates.removeRule(template, index));
+      showRules();
       add.focus();
     };
     return h(
@@ -72,13 +92,11 @@ export function templateEditor(templates: Templates, initial: Template, look: Lo
     );
   }
 
-  function setRules(next: readonly Rule[]): void {
-    save({ rules: next });
-    fill(rules, next.map(ruleRow));
-  }
+  const showRules = (): void => fill(rules, template.rules.map(ruleRow));
 
   const add = button([icon('add'), t('rule.add')], () => {
-    setRules([...template.rules, { selector: '日干', label: '', shape: 'circle' }]);
+    save({ rules: [...template.rules, { selector: '日干', label: '', shape: 'circle' }] });
+    showRules();
     rules.lastElementChild?.querySelector('select')?.focus();
   });
   const color = h('input', {
@@ -88,8 +106,8 @@ export function templateEditor(templates: Templates, initial: Template, look: Lo
   });
   color.oninput = () => save({ color: color.value });
   const name = textInput(template.name, (text) => save({ name: text.trim() || initial.name }));
-  fill(rules, template.rules.map(ruleRow));
-  return h(
+  showRules();
+  const element = h(
     'div',
     'column template-editor',
     labelled(t('common.name'), name, color),
@@ -99,4 +117,5 @@ export function templateEditor(templates: Templates, initial: Template, look: Lo
     rules,
     h('div', '', add),
   );
+  return { element, shows: (each) => isWriting || isEqual(each, template) };
 }

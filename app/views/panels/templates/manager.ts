@@ -13,7 +13,7 @@ import type { Shell } from '../../shell/shell';
 import { button, emptyState, iconButton } from '../../widgets/controls';
 import { openDialog } from '../../widgets/dialog';
 import { fill, h } from '../../widgets/dom';
-import { templateEditor } from './editor';
+import { templateEditor, type TemplateEditor } from './editor';
 import { showImportReport } from './import-report';
 
 /** The chosen template on the active chart, or on an example when none is open. */
@@ -65,7 +65,7 @@ export function openTemplateManager(shell: Shell): void {
       });
       list.onchange = () => chosen.set(list.value);
       const editor = h('div', 'template-pane');
-      let edited: string | null | undefined;
+      let edited: TemplateEditor | undefined;
       scope.watch([chosen, templates.all], () => {
         const all = templates.all.value;
         const template =
@@ -78,16 +78,10 @@ export function openTemplateManager(shell: Shell): void {
             h('option', { value: id, selected: id === template?.id }, name),
           ),
         );
-        // While the user types, the changes come from the editor itself.
-        const isTyping = edited === template?.id && editor.contains(document.activeElement);
-        edited = template?.id;
-        if (!isTyping)
-          fill(
-            editor,
-            template
-              ? templateEditor(templates, template, shell.look.value)
-              : emptyState(t('templates.empty')),
-          );
+        if (!template || !edited?.shows(template)) {
+          edited = template && templateEditor(templates, template, shell.look.value);
+          fill(editor, edited?.element ?? emptyState(t('templates.empty')));
+        }
         chosen.set(template?.id ?? null);
       });
 
