@@ -52,7 +52,10 @@ export function titleLater<T extends HTMLElement>(element: T, title: () => strin
   return element;
 }
 
-/** If `change` takes the focus out of `host`, it returns to the control with the same `data-key`. */
+/**
+ * If `change` takes the focus out of `host`, it returns to the control with the same `data-key`,
+ * and a text area's caret with it.
+ */
 export function keepingFocus(host: Element, change: () => void): void {
   const focused = document.activeElement;
   const key = focused && host.contains(focused) && focused.getAttribute('data-key');
@@ -60,6 +63,8 @@ export function keepingFocus(host: Element, change: () => void): void {
   if (key && document.activeElement !== focused) {
     const again = host.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`);
     again?.focus({ preventScroll: true });
+    if (focused instanceof HTMLTextAreaElement && again instanceof HTMLTextAreaElement)
+      again.setSelectionRange(focused.selectionStart, focused.selectionEnd);
   }
 }
 

@@ -23,8 +23,12 @@ function noSubject(cases: Cases): HTMLElement {
 /** Fills a side panel for the subject, and again with a fresh scope when another takes over. */
 export function followSubject(cases: Cases, host: HTMLElement, scope: Scope, build: Build): void {
   const waiting = partOf(cases.all, () => !cases.subject.value && cases.latest);
+  // Scrolling lays the page out, so it is done only where it is needed.
+  let isScrolled = false;
+  scope.listen(host, 'scroll', () => (isScrolled = host.scrollTop > 0));
   scope.rebuild([cases.subject], (inner) => {
     const open = cases.subject.value;
+    if (isScrolled) host.scrollTo({ top: 0 });
     if (open) fill(host, build(open, inner));
     else inner.watch([waiting], () => fill(host, noSubject(cases)));
   });

@@ -7,9 +7,9 @@ import { button, emptyState } from '../../widgets/controls';
 import { fill, h, type Child } from '../../widgets/dom';
 import { icon } from '../../widgets/icons';
 import { openMenu } from '../../widgets/menu';
+import { RowFocus } from '../../widgets/row-focus';
 import { layerRow } from './layer-row';
 import { RowDetails } from './row-details';
-import { keepingPlace, stepFocus } from './row-focus';
 import { annotationRow, arrowRow, type Listing } from './rows';
 
 /** Rows shown at first under one heading. A case may hold thousands. */
@@ -68,8 +68,9 @@ export function annotationsPanel(shell: Shell, open: OpenCase, scope: Scope): Ch
   const { commands, annotating } = shell.app;
   const list: HTMLElement = h('div', {
     className: 'scroll annotation-list',
-    onkeydown: (event) => stepFocus(list, event),
+    onkeydown: (event) => focus.step(event),
   });
+  const focus = new RowFocus(list, '.layer-row, .note-row');
   const markSelected = (): Element | undefined => {
     let selected: Element | undefined;
     for (const row of list.querySelectorAll<HTMLElement>('.note-row')) {
@@ -96,7 +97,7 @@ export function annotationsPanel(shell: Shell, open: OpenCase, scope: Scope): Ch
     }
     listed = sources;
     details.clear();
-    keepingPlace(list, () => fill(list, listOf({ shell, open, details, now }, byId)));
+    focus.keptDuring(() => fill(list, listOf({ shell, open, details, now }, byId)));
     markSelected();
   });
   const reveal = (): void => markSelected()?.scrollIntoView({ block: 'nearest' });

@@ -4,11 +4,13 @@ import { partOf, Store } from '../../../controllers/base/store';
 import { today } from '../../../core/calendar/wall-time';
 import { newId, OUTCOMES, type Feedback, type Outcome } from '../../../core/cases/case';
 import { dueOf, typedDue } from '../../../core/cases/due';
+import { byDate } from '../../../core/cases/feedback';
 import { COUNT_LIMITS } from '../../../core/cases/schema';
 import { t } from '../../../locales';
 import { button, iconButton } from '../../widgets/controls';
 import { fill, h, type Child } from '../../widgets/dom';
 import { DueField } from '../../widgets/due-field';
+import { RowFocus } from '../../widgets/row-focus';
 import { switcher } from '../../widgets/switcher';
 import { Bindings, type Lens } from './binding';
 import { resultChoices } from './result';
@@ -41,7 +43,7 @@ function outcomeChoices(open: OpenCase, scope: Scope): HTMLElement {
 function entryElement({ id }: Feedback, bindings: Bindings, remove: () => void): HTMLElement {
   return h(
     'li',
-    '',
+    { attrs: { 'data-entry': id } },
     h(
       'div',
       'row',
@@ -79,16 +81,16 @@ function dueField(open: OpenCase, scope: Scope): HTMLElement {
 
 export function feedbackPanel(open: OpenCase, scope: Scope): Child {
   const list = h('ul', 'feedback-list');
+  const focus = new RowFocus(list, '[data-entry]');
   const shown = new Store(PAGE);
   const add = button(t('record.addFeedback'), () => {
-    open.update({
-      feedback: [...open.case.value.feedback, { id: newId(), date: today(), text: '' }],
-    });
-    list.querySelector('textarea')?.focus();
+    const id = newId();
+    open.update({ feedback: [...open.case.value.feedback, { id, date: today(), text: '' }] });
+    list.querySelector<HTMLElement>(`[data-entry="${id}"] textarea`)?.focus();
   });
   const remove = (entry: Feedback) => (): void => {
     open.update({ feedback: open.case.value.feedback.filter(({ id }) => id !== entry.id) });
-    add.focus();
+    if (!open.case.value.feedback.length) add.focus();
   };
   const ids = partOf(open.case, ({ feedback }) => feedback.map(({ id }) => id).join());
   scope.rebuild([ids, shown], (inner) => {
@@ -96,14 +98,15 @@ export function feedbackPanel(open: OpenCase, scope: Scope): Child {
     const bindings = new Bindings(open, inner);
     const more = button(t('record.earlier'), () => shown.set(shown.value + PAGE));
     add.disabled = feedback.length >= COUNT_LIMITS.feedback;
-    fill(
-      list,
-      feedback
-        .slice(-shown.value)
-        .reverse()
-        .map((entry) => entryElement(entry, bindings, remove(entry))),
-      feedback.length > shown.value && h('li', '', more),
-      feedback.length === 0 && h('li', 'muted', t('record.noFeedback')),
+    // An entry whose date is being typed keeps its place until the list is next drawn.
+    const latest = byDate(feedback).slice(-shown.value).reverse();
+    focus.keptDuring(() =>
+      fill(
+        list,
+        latest.map((entry) => entryElement(entry, bindings, remove(entry))),
+        feedback.length > shown.value && h('li', '', more),
+        feedback.length === 0 && h('li', 'muted', t('record.noFeedback')),
+      ),
     );
   });
   const due = dueField(open, scope);

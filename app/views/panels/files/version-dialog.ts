@@ -4,6 +4,7 @@ import type { Scope } from '../../../controllers/base/scope';
 import { Store } from '../../../controllers/base/store';
 import { formatTime } from '../../../core/calendar/wall-time';
 import { caseLabel, type Case } from '../../../core/cases/case';
+import { byDate } from '../../../core/cases/feedback';
 import { describeError, t } from '../../../locales';
 import { dueText } from '../../../text/due';
 import { resultFact } from '../../../text/result';
@@ -29,7 +30,9 @@ function wordsOf(source: Case): Child {
     resultFact(source),
     dueText(source) && t('common.pair', { name: t('column.due'), value: dueText(source) }),
   ];
-  const feedback = source.feedback.map(({ date, text }) => h('p', 'prose', `${date} ${text}`));
+  const feedback = byDate(source.feedback).map(({ date, text }) =>
+    h('p', 'prose', `${date} ${text}`),
+  );
   return [
     h('p', 'muted prose', facts.filter(Boolean).join(' · ')),
     section(t('column.verdict'), source.verdict.trim() && markdownBox(source.verdict)),

@@ -99,5 +99,6 @@ export function patternsPanel(knowledge: Knowledge, open: OpenCase, scope: Scope
       );
     },
   );
+  scope.add(view.subscribe(() => list.scrollTo({ top: 0 })));
   return [h('div', 'toolbar knowledge-bar', modes, filter), list];
 }

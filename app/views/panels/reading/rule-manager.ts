@@ -1,5 +1,6 @@
 import type { Scope } from '../../../controllers/base/scope';
-import { Store } from '../../../controllers/base/store';
+import { partOf, Store } from '../../../controllers/base/store';
+import { isEqual } from '../../../core/base/equal';
 import type { ReadingRule } from '../../../core/reading/rule';
 import { anyFormOf } from '../../../core/typed/script-pattern';
 import { t } from '../../../locales';
@@ -15,6 +16,7 @@ import {
 } from '../../widgets/controls';
 import { openDialog } from '../../widgets/dialog';
 import { fill, h } from '../../widgets/dom';
+import { RowFocus } from '../../widgets/row-focus';
 import { kindsText, knownKinds, nameOfKind } from './kinds';
 import { leaningTag } from './lines';
 import { recordButton } from './record';
@@ -127,24 +129,24 @@ export function openRuleManager(shell: Shell): void {
       // A record is shown in 复盘, behind this dialog.
       scope.add(shell.app.records.asked.subscribe(close));
       const list = h('div', 'scroll');
+      const focus = new RowFocus(list, '.rule-row');
+      const wanted = partOf(filter, ({ text, kind, onlyMine }) => [text, kind, onlyMine], isEqual);
+      scope.add(wanted.subscribe(() => list.scrollTo({ top: 0 })));
       const count = h('span', { className: 'muted grow footnote', role: 'status' });
       const exportButton = button('', () => undefined);
       scope.rebuild([filter, rulebook.all], (inner) => {
         const { limit, text, kind } = filter.value;
         const rules = listed(shell, filter.value);
         const rows = rules.slice(0, limit).map((rule) => ruleElement(shell, rule, inner));
-        fill(
-          list,
-          rows.length ? h('ul', 'reading-list', rows) : emptyState(t('rules.none')),
+        const more =
           rules.length > limit &&
-            button(
-              t('rules.more', { count: rules.length - limit }),
-              () => filter.patch({ limit: Infinity }),
-              {
-                className: 'link reading-none',
-              },
-            ),
-        );
+          button(
+            t('rules.more', { count: rules.length - limit }),
+            () => filter.patch({ limit: Infinity }),
+            { className: 'link reading-none' },
+          );
+        const content = rows.length ? h('ul', 'reading-list', rows) : emptyState(t('rules.none'));
+        focus.keptDuring(() => fill(list, content, more));
         count.textContent = t('rules.count', { count: rules.length });
         const chosen = text.trim() || kind !== null ? rules : undefined;
         const exported = rulebook.storedForms(chosen).length;

@@ -13,6 +13,7 @@ import { readingSections } from '../../../text/reading-report';
 import type { Preferences } from '../../../controllers/settings/preferences';
 import { ELEMENTS } from '../../../core/analysis/elements';
 import { caseName } from '../../../core/cases/case';
+import { byDate } from '../../../core/cases/feedback';
 import { t, type PlainKey } from '../../../locales';
 import { chartSummary } from '../../chart/header';
 import { lookOf, type Look } from '../../chart/look';
@@ -36,7 +37,7 @@ const factRow = (facts: readonly string[]): Child =>
   );
 
 function feedbackOf(report: CaseReport): HTMLElement {
-  const entries = report.source.feedback.map(({ date, text }) =>
+  const entries = byDate(report.source.feedback).map(({ date, text }) =>
     h('div', 'report-feedback', h('span', 'muted', date), h('p', 'prose', text)),
   );
   return section('report.feedback', factRow(outcomeFacts(report)), entries);
