@@ -81,6 +81,17 @@ describe('the user’s place and work, while lists change', () => {
     expect(await page.locator('.toasts').count()).to.equal(0);
   });
 
+  it('takes back the case’s edit there when that came after the deletion', async () => {
+    await panel('workspace').getByText('多余').click({ button: 'right' });
+    await pick(page, '删除');
+    await page.locator('.toasts').getByText('多余').waitFor();
+    await press(panel('feedback'), '添加反馈');
+    await panel('workspace').getByRole('tree').focus();
+    await keys('Control+z');
+    expect(await panel('feedback').locator('textarea').count()).to.equal(7);
+    expect(existsSync(spare)).to.equal(false);
+  });
+
   it('keeps the caret in a note through a step, and starts a new view from the top', async () => {
     await tab(page, '格局').click();
     await press(panel('patterns'), '全部');

@@ -32,6 +32,8 @@ export class OpenCase {
   readonly ahead = new Store<Case | null>(null);
   /** The layer that new annotations go to. */
   readonly layer = new Store<string | null>(null);
+  /** The time of the last edit by `performance.now()`, or 0. */
+  editedAt = 0;
 
   private readonly history: History<Case>;
   private readonly current: Store<Case>;
@@ -110,6 +112,7 @@ export class OpenCase {
 
   /** One undo step. Edits that follow each other under the same `run` share a step. */
   edit(change: (before: Case) => Case, run?: string): void {
+    this.editedAt = performance.now();
     this.history.record(change(this.current.value), run);
     this.current.set(this.history.value);
   }

@@ -152,11 +152,11 @@ export class Tree {
     else if (row.person) void this.tools.renamer.rename(row.person);
   }
 
-  /** Takes back the later of a deletion and a person's renaming. With neither, the key is the case's. */
+  /** Takes back the last deletion or renaming of a person, unless the case was edited since. */
   private undo(event: KeyboardEvent): void {
-    const { organizer, renamer } = this.tools;
+    const { app, organizer, renamer } = this.tools;
     const last = organizer.undoableSince > renamer.undoableSince ? organizer : renamer;
-    if (!last.undoableSince) return;
+    if (last.undoableSince <= (app.cases.active.value?.editedAt ?? 0)) return;
     event.preventDefault();
     void last.undo();
   }
